@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+const tests = (suffix: string): string[] => [`{app,bin,components,lib,test}/**/*${suffix}.test.{ts,tsx}`];
+
+export default defineConfig({
+  resolve: { tsconfigPaths: true, alias: { '@': import.meta.dirname } },
+  test: {
+    projects: [
+      { extends: true, test: { name: 'unit', include: tests(''), exclude: tests('.engine'), testTimeout: 30_000 } },
+      {
+        extends: true,
+        test: { name: 'engine', include: tests('.engine'), testTimeout: 120_000, hookTimeout: 120_000 },
+      },
+    ],
+  },
+});
