@@ -6,10 +6,29 @@ export default defineConfig({
   resolve: { tsconfigPaths: true, alias: { '@': import.meta.dirname } },
   test: {
     projects: [
-      { extends: true, test: { name: 'unit', include: tests(''), exclude: tests('.engine'), testTimeout: 30_000 } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: tests(''),
+          exclude: [...tests('.engine'), ...tests('.slow')],
+          testTimeout: 30_000,
+        },
+      },
       {
         extends: true,
         test: { name: 'engine', include: tests('.engine'), testTimeout: 120_000, hookTimeout: 120_000 },
+      },
+      {
+        // Each of these files starts instances of its own, so they take turns.
+        extends: true,
+        test: {
+          name: 'slow',
+          include: tests('.slow'),
+          fileParallelism: false,
+          testTimeout: 300_000,
+          hookTimeout: 600_000,
+        },
       },
     ],
   },
