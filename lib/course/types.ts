@@ -30,6 +30,8 @@ export interface Recording extends Table {
   error?: string;
 }
 
+export type Tool = 'stepper' | 'plan' | 'batch' | 'topic';
+
 /** A runnable block of SQL in a lesson's prose. */
 export interface Example {
   /** `<lesson id>/<name>` */
@@ -37,6 +39,10 @@ export interface Example {
   name: string;
   title: string;
   sql: string;
+  /** The view that the lesson suggests beside the result. */
+  tool?: Tool;
+  /** Ids of the pipeline exercises whose tables it reads. */
+  needs?: string[];
   /** Missing until the expected results have been generated. */
   recording?: Recording;
 }

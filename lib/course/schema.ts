@@ -1,0 +1,108 @@
+import { z } from 'zod';
+
+export const NAME = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
+const text = z.string().trim().min(1, 'This is empty. Write something');
+const name = z.string().regex(NAME, 'Use lower-case letters, digits and hyphens');
+const needs = z.array(z.string().regex(/^[^/]+\/[^/]+$/, 'Write it as <lesson id>/<exercise name>')).default([]);
+/** YAML reads an unquoted `3` or `true` as a number or a Boolean, where a writer means the text. */
+const scalar = z.preprocess((value) => (['number', 'boolean'].includes(typeof value) ? String(value) : value), text);
+
+export const moduleSchema = z.strictObject({ title: text, summary: text, sharedDatabase: z.boolean().default(false) });
+
+export const referenceSchema = z.strictObject({ title: text, summary: text });
+
+export const lessonSchema = z.strictObject({
+  title: text,
+  summary: text,
+  minutes: z.number().int().positive(),
+  datasets: z.array(z.string()).default([]),
+  docs: z.url(),
+  needs,
+});
+
+const rules = {
+  ordered: z.boolean().optional(),
+  names: z.boolean().optional(),
+  types: z.boolean().optional(),
+  appendOnly: z.boolean().optional(),
+  bags: z.array(z.number().int().min(1, 'Positions count from 1')).optional(),
+};
+
+const tableRules = z.strictObject({
+  name: text,
+  ...rules,
+  key: z.array(text).optional(),
+  mode: z.enum(['append', 'upsert', 'retract']).optional(),
+  buckets: z.number().int().positive().optional(),
+  options: z.record(z.string(), scalar).optional(),
+  watermark: text.optional(),
+  query: text.optional(),
+});
+
+/** What counts in one judged result. A query's has no `name`. */
+export type Rules = Partial<z.infer<typeof tableRules>>;
+
+export const exerciseSchema = z
+  .strictObject({
+    title: text,
+    kind: z.enum(['query', 'pipeline']),
+    style: z.enum(['complete', 'repair', 'write']),
+    task: text,
+    hints: z.array(text).min(1, 'Give at least one hint'),
+    discussion: text,
+    hidden: text.optional(),
+    starter: z.strictObject({
+      fails: z.enum([
+        'error',
+        'no-result',
+        'never-catches-up',
+        'columns',
+        'rows',
+        'order',
+        'key',
+        'changelog',
+        'table',
+      ]),
+      message: text.optional(),
+    }),
+    needs,
+    check: z.strictObject(rules).default({}),
+    tables: z.array(tableRules).default([]),
+    then: text.optional(),
+  })
+  .superRefine(({ kind, tables, then }, context) => {
+    if (kind === 'pipeline' && tables.length === 0)
+      context.addIssue('A pipeline is judged by its tables. Add `tables: [{ name: … }]`');
+    if (kind === 'query' && (tables.length > 0 || then))
+      context.addIssue('`tables` and `then` belong to a pipeline. Remove them, or write `kind: pipeline`');
+  });
+
+export type ExerciseFile = z.infer<typeof exerciseSchema>;
+
+export const questionsSchema = z.record(
+  name,
+  z
+    .strictObject({
+      kind: z.enum(['quiz', 'predict']),
+      example: text.optional(),
+      prompt: text,
+      choices: z
+        .array(z.strictObject({ text: scalar, why: text, correct: z.boolean().default(false) }))
+        .min(2, 'Give at least two choices'),
+    })
+    .superRefine(({ kind, example, choices }, context) => {
+      if (!choices.some((choice) => choice.correct)) context.addIssue('Mark a choice with `correct: true`');
+      if (kind === 'predict' && !example) context.addIssue('Add `example:`, the example that shows the answer');
+    }),
+);
+
+export const recordSchema = z.looseObject({
+  $rowtime: z
+    .string()
+    .regex(/^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(\.\d{1,3})?Z?$/, 'Write it as "2025-01-01 10:00:05" or "… 10:00:05.250"')
+    .optional(),
+  $kind: z.enum(['+I', '-U', '+U', '-D']).optional(),
+  $partition: z.number().int().min(0).optional(),
+  $headers: z.record(z.string(), z.string()).optional(),
+});
