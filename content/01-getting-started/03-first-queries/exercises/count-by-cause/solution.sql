@@ -1,0 +1,4 @@
+SELECT evt_type, COUNT(*) AS cancellations
+FROM flight_events
+WHERE status = 'cancelled'
+GROUP BY evt_type;

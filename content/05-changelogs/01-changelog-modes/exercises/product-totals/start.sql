@@ -1,0 +1,7 @@
+CREATE TABLE product_totals (
+  product_id STRING,
+  total INT
+);
+
+INSERT INTO product_totals
+SELECT product_id, SUM(quantity) FROM fruit_orders GROUP BY product_id;

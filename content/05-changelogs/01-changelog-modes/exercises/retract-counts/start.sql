@@ -1,0 +1,2 @@
+-- TODO: create open_by_product, and fill it from this table
+SELECT * FROM open_orders;
