@@ -1,0 +1,5 @@
+SELECT
+  p.parcel_id,
+  p.recipient.name,
+  p.recipient.address.city
+FROM parcels AS p;

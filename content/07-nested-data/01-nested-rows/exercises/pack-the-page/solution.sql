@@ -1,0 +1,4 @@
+SELECT
+  click_id,
+  CAST(ROW(url, view_time) AS ROW<url STRING, seconds_viewed BIGINT>) AS page
+FROM page_clicks;

@@ -1,0 +1,2 @@
+-- TODO: return click_id and the row page
+SELECT * FROM page_clicks;

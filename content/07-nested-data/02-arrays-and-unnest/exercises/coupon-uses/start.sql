@@ -1,0 +1,2 @@
+-- TODO: return coupon and uses
+SELECT * FROM baskets;

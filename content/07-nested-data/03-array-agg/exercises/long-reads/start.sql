@@ -1,0 +1,2 @@
+-- TODO: return window_start and long_reads
+SELECT * FROM page_clicks;

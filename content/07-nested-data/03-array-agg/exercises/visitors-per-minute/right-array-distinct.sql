@@ -1,0 +1,3 @@
+SELECT window_start, url, ARRAY_DISTINCT(ARRAY_AGG(user_id)) AS visitors
+FROM TABLE(TUMBLE(TABLE page_clicks, DESCRIPTOR($rowtime), INTERVAL '1' MINUTE))
+GROUP BY window_start, window_end, url;

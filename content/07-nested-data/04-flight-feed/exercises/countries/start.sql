@@ -1,0 +1,2 @@
+-- TODO: return origin_country, aircraft and top_speed
+SELECT * FROM all_flights;

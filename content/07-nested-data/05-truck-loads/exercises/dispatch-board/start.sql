@@ -1,0 +1,2 @@
+-- TODO: create dispatch_board, and insert each truck's newest load
+SELECT * FROM truck_loads;

@@ -1,0 +1,9 @@
+CREATE TABLE asset_suites (
+  asset_id INT,
+  suite_ids ARRAY<INT>
+);
+
+INSERT INTO asset_suites
+SELECT asset_id, ARRAY_AGG(suite_id)
+FROM priced_suites
+GROUP BY asset_id;

@@ -1,0 +1,5 @@
+-- The job runs, but a price change lists its suite a second time. Aggregate the distinct suite ids.
+CREATE TABLE asset_suites (asset_id INT, suite_ids ARRAY<INT>, PRIMARY KEY (asset_id) NOT ENFORCED);
+
+INSERT INTO asset_suites
+SELECT asset_id, ARRAY_AGG(suite_id) FROM priced_suites GROUP BY asset_id;

@@ -1,0 +1,16 @@
+CREATE TABLE current_members (
+  member_id STRING PRIMARY KEY NOT ENFORCED,
+  home ROW<city STRING, zip STRING>
+);
+
+INSERT INTO current_members
+SELECT member_id, ROW(JSON_VALUE(data, '$.address.city'), JSON_VALUE(data, '$.address.zip'))
+FROM (
+  SELECT
+    p.systemOfRecord.entityKey AS member_id,
+    p.headers.op,
+    p.data,
+    ROW_NUMBER() OVER (PARTITION BY p.systemOfRecord.entityKey ORDER BY $rowtime DESC) AS rn
+  FROM person_mdm AS p
+)
+WHERE rn = 1 AND op <> 'DELETE';

@@ -1,0 +1,15 @@
+-- The deleted member is still there. The delete was filtered out before it could become the newest record. Test the
+-- operation outside the ranking.
+CREATE TABLE current_members (member_id STRING PRIMARY KEY NOT ENFORCED, home ROW<city STRING, zip STRING>);
+
+INSERT INTO current_members
+SELECT member_id, ROW(JSON_VALUE(data, '$.address.city'), JSON_VALUE(data, '$.address.zip'))
+FROM (
+  SELECT
+    p.systemOfRecord.entityKey AS member_id,
+    p.data,
+    ROW_NUMBER() OVER (PARTITION BY p.systemOfRecord.entityKey ORDER BY $rowtime DESC) AS rn
+  FROM person_mdm AS p
+  WHERE p.headers.op <> 'DELETE'
+)
+WHERE rn = 1;

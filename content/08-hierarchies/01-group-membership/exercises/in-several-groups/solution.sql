@@ -1,0 +1,5 @@
+SELECT item_name AS person_name, ARRAY_AGG(DISTINCT group_name) AS group_names
+FROM company_tree
+WHERE item_type = 'PERSON'
+GROUP BY item_name
+HAVING COUNT(DISTINCT group_name) > 1;

@@ -1,0 +1,4 @@
+SELECT group_name, COUNT(*) AS subgroups
+FROM company_tree
+WHERE item_type = 'GROUP'
+GROUP BY group_name;

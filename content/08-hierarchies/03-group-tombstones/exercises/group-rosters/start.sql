@@ -1,0 +1,2 @@
+-- TODO: create group_rosters, and keep it filled
+SELECT * FROM groups_users_rec;

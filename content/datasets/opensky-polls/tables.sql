@@ -1,0 +1,4 @@
+CREATE TABLE all_flights (
+  `time` INT NOT NULL,
+  states ARRAY<ARRAY<STRING>> NOT NULL
+);
