@@ -13,6 +13,8 @@ export const TAGS: Record<string, string[]> = {
   Source: ['path'],
   Topic: ['table'],
   Flow: ['steps'],
+  Pipeline: [],
+  LiveFeed: [],
 };
 
 export const HTML_TAGS = 'a abbr b br code details div em i kbd p small span strong sub summary sup'.split(' ');

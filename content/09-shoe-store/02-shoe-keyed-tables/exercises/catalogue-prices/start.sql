@@ -1,0 +1,3 @@
+SELECT brand, COUNT(*) AS models, SUM(sale_price) AS one_of_each
+FROM shoe_products
+GROUP BY brand;

@@ -1,0 +1,5 @@
+SELECT o.order_id, COALESCE(c.last_name, 'guest') AS placed_by
+FROM shoe_orders AS o
+LEFT JOIN shoe_customers_keyed FOR SYSTEM_TIME AS OF o.`$rowtime` AS c
+  ON o.customer_id = c.customer_id
+WHERE o.customer_id = 'b523f7f3-0338-4f1f-a951-a387beeb8b6a';

@@ -1,0 +1,22 @@
+DROP TABLE IF EXISTS shoe_loyalty_levels;
+
+CREATE TABLE shoe_loyalty_levels (
+  email STRING,
+  total BIGINT,
+  rewards_level STRING,
+  PRIMARY KEY (email) NOT ENFORCED
+);
+
+INSERT INTO shoe_loyalty_levels
+SELECT email, total,
+       CASE
+         WHEN total > 300000 THEN 'GOLD'
+         WHEN total > 150000 THEN 'SILVER'
+         WHEN total > 50000 THEN 'BRONZE'
+         ELSE 'CLIMBING'
+       END
+FROM (
+  SELECT email, SUM(CAST(sale_price AS BIGINT)) AS total
+  FROM shoe_order_customer_product
+  GROUP BY email
+);

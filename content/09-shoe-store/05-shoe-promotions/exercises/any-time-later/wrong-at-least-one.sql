@@ -1,0 +1,15 @@
+-- Only the interrupted runs match now. `+` asks for at least one middling shoe; `*` also allows none.
+SELECT email, order_id
+FROM shoe_order_customer_product
+MATCH_RECOGNIZE (
+  PARTITION BY email
+  ORDER BY $rowtime
+  MEASURES c.order_id AS order_id
+  AFTER MATCH SKIP PAST LAST ROW
+  PATTERN (a b middling+ c)
+  DEFINE
+    a AS a.rating > 4,
+    b AS b.rating > 4,
+    middling AS middling.rating >= 2 AND middling.rating <= 4,
+    c AS c.rating > 0 AND c.rating < 2
+);
