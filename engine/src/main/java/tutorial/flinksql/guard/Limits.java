@@ -1,0 +1,36 @@
+package tutorial.flinksql.guard;
+
+import org.apache.flink.table.api.ValidationException;
+
+/** What one table may ask of the engine. Each limit is set by FLINK_SQL_TUTORIAL_MAX_ and its name. */
+public enum Limits {
+    ROWS_PER_SECOND(10_000, "rows a second"),
+    GENERATED_LENGTH(100_000, "characters or elements in a generated value"),
+    SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
+    PARALLELISM(4, "parallel tasks");
+
+    private final long max;
+    private final String unit;
+
+    Limits(long fallback, String unit) {
+        String setting = System.getenv(variable());
+        this.max = setting != null && setting.matches("[1-9]\\d{0,17}") ? Long.parseLong(setting) : fallback;
+        this.unit = unit;
+    }
+
+    public long max() {
+        return max;
+    }
+
+    /** Refuses an amount over the limit. A double, so that a product of sizes cannot overflow. */
+    public void check(String subject, double amount) {
+        if (amount > max) {
+            throw new ValidationException(String.format(
+                    "%s is over the limit here of %d %s (%s). Ask for less.", subject, max, unit, variable()));
+        }
+    }
+
+    private String variable() {
+        return "FLINK_SQL_TUTORIAL_MAX_" + name();
+    }
+}

@@ -1,0 +1,19 @@
+package tutorial.flinksql.guard;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** All that one workspace's tables may reach. */
+public interface Sandbox {
+    /** The address of the course's broker. */
+    String bootstrapServers();
+
+    /** The workspace's physical topic for the name that a learner wrote, created if need be. */
+    String topic(String logicalName);
+
+    /** The names of the existing topics, as a learner would write them. */
+    List<String> topicNames();
+
+    /** The folder that stands in for the root of the file system. */
+    Path files();
+}
