@@ -47,7 +47,7 @@ export class Content {
     if (!loaded) return undefined;
     for (const { exercise, directory } of loaded.rubrics)
       this.resolve(exercise.needs, path.join(directory, 'exercise.yaml'), [exercise.id]);
-    for (const { needs = [] } of loaded.lesson.examples)
+    for (const { needs = [] } of [loaded.lesson, ...loaded.lesson.examples])
       this.resolve(needs, path.join(loaded.lesson.directory, 'index.mdx'));
     return loaded;
   }

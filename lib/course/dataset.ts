@@ -13,6 +13,10 @@ function statementsOf(sql: string): string[] {
   return statements.map((text) => text.replace(/^(?:\s|--.*|\/\*[^]*?\*\/)*/, '').trim()).filter(Boolean);
 }
 
+function mayHaveColumn(ddl: string, column: string): boolean {
+  return /\bLIKE\b/i.test(ddl) || ddl.includes(`\`${column}\``) || ddl.split(/[^\p{L}\d_$]+/u).includes(column);
+}
+
 function readRecord(file: string, text: string, line: number, ddl: string): TableRecord {
   let data: unknown;
   try {
@@ -22,7 +26,7 @@ function readRecord(file: string, text: string, line: number, ddl: string): Tabl
   }
   const { $rowtime, $kind, $partition, $headers, ...values } = validate(file, data, recordSchema, line);
   // A misspelt column would otherwise load as NULL without a word.
-  const stray = /\bLIKE\b/i.test(ddl) ? undefined : Object.keys(values).find((column) => !ddl.includes(column));
+  const stray = Object.keys(values).find((column) => !mayHaveColumn(ddl, column));
   if (stray) throw problem(file, `The table has no column \`${stray}\`. Correct it here or in tables.sql.`, line);
   const time = $rowtime ? Date.parse($rowtime.replace(' ', 'T').replace(/Z?$/, 'Z')) : FIRST_TIME + line * 1000;
   if (Number.isNaN(time)) throw problem(file, `There is no such time as ${$rowtime}. Correct \`$rowtime\`.`, line);

@@ -106,7 +106,7 @@ export function readLesson(root: string, parent: Folder, { id, directory }: Fold
     example: {
       id: `${id}/${fence.name}`,
       ...fence,
-      needs: [...front.needs, ...needs],
+      needs,
       recording: expected.examples[fence.name],
     },
     claims,
@@ -122,6 +122,7 @@ export function readLesson(root: string, parent: Folder, { id, directory }: Fold
     docs: front.docs,
     database: (owner.sharedDatabase ? owner.id : id).replaceAll('-', '_'),
     datasets,
+    needs: front.needs,
     directory,
     source: prose.source,
     headings: prose.headings,

@@ -32,6 +32,8 @@ export interface Failure {
 export type Outcome = { results: Result[]; failure?: undefined } | { failure: Failure; results?: undefined };
 
 export interface RecordedExercise {
+  /** Of the SQL and the data that gave these results. */
+  digest: string;
   shown: Result[];
   hidden: Result[];
   /** By name: each wrong answer's outcome on the first data set that it fails. */
@@ -40,6 +42,6 @@ export interface RecordedExercise {
 
 /** The contents of a lesson's `expected.json`. */
 export interface Expected {
-  examples: Record<string, Recording>;
+  examples: Record<string, Recording & { digest: string }>;
   exercises: Record<string, RecordedExercise>;
 }

@@ -92,6 +92,8 @@ export interface Lesson {
   /** The workspace database that its SQL runs in. */
   database: string;
   datasets: Dataset[];
+  /** Ids of the pipeline exercises whose tables its examples read. */
+  needs: string[];
   /** The folder that holds its files. */
   directory: string;
   /** The text of `index.mdx`. */
