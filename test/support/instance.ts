@@ -1,0 +1,1 @@
+export { BIN, startInstance, type Instance } from '@/bin/testing/instance';
