@@ -1,0 +1,3 @@
+SELECT customer, drink
+FROM coffee_orders
+WHERE price > 3;

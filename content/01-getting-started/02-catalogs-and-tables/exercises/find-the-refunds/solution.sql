@@ -1,0 +1,3 @@
+SELECT order_id, refund_pence
+FROM returns_raw
+WHERE reasonCode = 'damaged';

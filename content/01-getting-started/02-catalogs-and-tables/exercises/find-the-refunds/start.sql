@@ -1,0 +1,2 @@
+-- TODO: explore, then replace this with your query
+SHOW TABLES;

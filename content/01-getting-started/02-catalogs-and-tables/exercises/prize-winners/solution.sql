@@ -1,0 +1,3 @@
+SELECT ticket, `user`
+FROM prize_draw
+WHERE prize = 'mug';

@@ -1,0 +1,3 @@
+-- The names are right now, but every winner is listed. Keep the condition `prize = 'mug'`.
+SELECT ticket, `user`
+FROM prize_draw;

@@ -1,0 +1,4 @@
+-- Visits made with Chrome
+SELECT COUNT(*) AS `count`
+FROM visits
+WHERE browser = 'chrome';

@@ -1,0 +1,3 @@
+-- This counts every visit. Keep the `WHERE` clause.
+SELECT COUNT(*) AS `count`
+FROM visits;

@@ -1,0 +1,2 @@
+-- TODO: total each user's seconds, and sort the totals
+SELECT * FROM visits;

@@ -1,0 +1,3 @@
+SELECT click_id
+FROM site_clicks
+WHERE NOT REGEX(user_agent, 'Opera');

@@ -1,0 +1,2 @@
+-- `Opera` also occurs in `OperationsMonitor`. Put the slash in the pattern.
+SELECT click_id FROM site_clicks WHERE NOT REGEXP(user_agent, 'Opera') OR user_agent IS NULL;

@@ -1,0 +1,3 @@
+-- TODO: return click_id and the product's number
+SELECT click_id, url
+FROM site_clicks;

@@ -1,0 +1,4 @@
+-- TODO: this counts every retry
+SELECT customer, SUM(amount) AS total
+FROM card_payments
+GROUP BY customer;

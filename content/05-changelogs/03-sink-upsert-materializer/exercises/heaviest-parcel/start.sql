@@ -1,0 +1,2 @@
+-- TODO: create the table heaviest, and fill it from this one
+SELECT depot_id, parcel_id, kg FROM parcels;

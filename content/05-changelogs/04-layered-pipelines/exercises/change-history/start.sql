@@ -1,0 +1,2 @@
+-- TODO: create customer_versions, and fill it from this table
+SELECT * FROM customers_raw;

@@ -1,0 +1,4 @@
+CREATE TABLE task (
+  task_id INT,
+  object_state STRING
+);
