@@ -145,6 +145,16 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
     order(customers[who], shoe(stories[who].shift() as string));
   });
 
+  // Whether an unsorted join writes out of order is usually luck. So the hidden products, and then the customers, fall
+  // silent before the orders do; a check sends the record that releases the waiting orders all at once.
+  const burst = (): void => [...'mzmz'].forEach((letter, at) => order(customers[12 + (at % 2)], shoe(letter)));
+  if (variant === 'hidden') {
+    write('shoe_products', shoe('F'));
+    burst();
+    write('shoe_customers', focus);
+    burst();
+  }
+
   // Each stage keeps its newest row until a later one comes. These three orders are those rows, for the pattern and
   // the two joins, and none would change its stage's result: the first ends no run, the second is for a shoe that is
   // not yet listed, and the third is from a customer who has not yet signed up.
@@ -159,8 +169,10 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
   order(customers[12], shoe('z'));
   order(customers[9], launch);
   order(newcomer, shoe('m'));
-  write('shoe_products', launch);
-  write('shoe_customers', newcomer);
+  if (variant === 'shown') {
+    write('shoe_products', launch);
+    write('shoe_customers', newcomer);
+  }
   return lines;
 }
 

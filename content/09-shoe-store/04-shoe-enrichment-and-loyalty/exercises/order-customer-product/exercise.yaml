@@ -10,13 +10,15 @@ hints:
 discussion: >-
   Step 3 carried the time, so this table's `$rowtime` is still the moment of the order, and the join finds the price that
   was paid. Use `$rowtime` after `AS OF`, not `order_time`. They hold the same value, but only `$rowtime` has the watermark.
-hidden: In the hidden data one price falls and another rises between orders.
+hidden: In the hidden data prices change, and the products' watermark lags, so the join releases several orders at once.
 needs: [shoe-enrichment-and-loyalty/order-customer, shoe-keyed-tables/products-keyed]
 starter: { fails: rows }
 tables:
   - name: shoe_order_customer_product
     ordered: true
+    # The insert moves the lagging watermark, so that a missing sort shows on every run.
     query: >-
+      INSERT INTO shoe_products VALUES ('new', '', '', 0, 0);
       SELECT order_id, first_name, last_name, email, brand, `model`, sale_price, rating,
       CASE WHEN YEAR($rowtime) <= 2025 THEN CAST($rowtime AS STRING) ELSE 'the time of writing' END AS order_time
       FROM shoe_order_customer_product
