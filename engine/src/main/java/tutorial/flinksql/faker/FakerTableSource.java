@@ -30,7 +30,8 @@ final class FakerTableSource implements ScanTableSource, LookupTableSource, Supp
 
     @Override
     public ChangelogMode getChangelogMode() {
-        return maker.upserts() ? ChangelogMode.upsert() : ChangelogMode.insertOnly();
+        // Flink 2.2's planner fails on a watermark assigner above a source whose deletes hold only the key.
+        return maker.upserts() ? ChangelogMode.upsert(false) : ChangelogMode.insertOnly();
     }
 
     @Override

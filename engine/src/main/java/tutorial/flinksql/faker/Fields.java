@@ -1,5 +1,6 @@
 package tutorial.flinksql.faker;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import org.apache.flink.table.data.GenericMapData;
 import org.apache.flink.table.data.GenericRowData;
 import org.apache.flink.table.types.logical.LogicalType;
 import org.apache.flink.table.types.logical.RowType;
+import org.apache.flink.table.types.logical.utils.LogicalTypeUtils;
 import tutorial.flinksql.guard.Limits;
 
 /** Builds a maker of values for each column, from the options under fields.NAME. */
@@ -66,8 +68,10 @@ final class Fields {
                 return row(path, (RowType) type, copies);
             case ARRAY: {
                 Supplier<Object> element = element(path, children.get(0), copies * length);
+                // Flink casts the array itself, as to Integer[], when it unboxes the elements.
+                Class<?> elementClass = LogicalTypeUtils.toInternalConversionClass(children.get(0));
                 return () -> {
-                    Object[] elements = new Object[length];
+                    Object[] elements = (Object[]) Array.newInstance(elementClass, length);
                     Arrays.setAll(elements, i -> element.get());
                     return new GenericArrayData(elements);
                 };
