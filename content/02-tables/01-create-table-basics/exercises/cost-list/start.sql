@@ -1,0 +1,9 @@
+DROP TABLE IF EXISTS cost_list;
+
+CREATE TABLE cost_list (
+  product STRING
+  -- Add the other two columns.
+);
+
+INSERT INTO cost_list
+SELECT product, units, unit_cost FROM site_reports;

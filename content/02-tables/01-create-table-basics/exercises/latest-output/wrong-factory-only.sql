@@ -1,0 +1,12 @@
+-- With `m_id` alone as the key, a factory's toasters replace its kettles. Add `product` to the key.
+DROP TABLE IF EXISTS latest_output;
+
+CREATE TABLE latest_output (
+  m_id INT,
+  product STRING,
+  units INT,
+  PRIMARY KEY (m_id) NOT ENFORCED
+);
+
+INSERT INTO latest_output
+SELECT m_id, product, units FROM site_reports;

@@ -1,0 +1,10 @@
+DROP TABLE IF EXISTS site_directory;
+
+CREATE TABLE site_directory (
+  m_id INT,
+  site_name STRING,
+  PRIMARY KEY (m_id) NOT ENFORCED
+);
+
+INSERT INTO site_directory
+SELECT m_id, site_name FROM site_reports;

@@ -1,0 +1,13 @@
+DROP TABLE IF EXISTS budgets;
+
+CREATE TABLE budgets (
+  dept_id INT,
+  dept_name STRING,
+  budget INT
+) WITH (
+  'connector' = 'filesystem',
+  'path' = '/budgets.csv',
+  'format' = 'csv'
+);
+
+SELECT dept_name, budget FROM budgets WHERE budget >= 100000;

@@ -1,0 +1,16 @@
+-- This counts lines, and one employee is in the file twice. Count the distinct ids.
+DROP TABLE IF EXISTS staff;
+
+CREATE TABLE staff (
+  emp_id INT,
+  name STRING,
+  dept_id INT
+) WITH (
+  'connector' = 'filesystem',
+  'path' = '/employees.csv',
+  'format' = 'csv'
+);
+
+SELECT dept_id, COUNT(*) AS people
+FROM staff
+GROUP BY dept_id;

@@ -1,0 +1,10 @@
+DROP TABLE IF EXISTS numbered_orders;
+
+CREATE TABLE numbered_orders (
+  order_id STRING,
+  placed_at TIMESTAMP_LTZ(3) METADATA FROM 'timestamp',
+  pos BIGINT METADATA FROM 'offset' VIRTUAL
+);
+
+INSERT INTO numbered_orders
+SELECT order_id, `$rowtime` FROM src_table;

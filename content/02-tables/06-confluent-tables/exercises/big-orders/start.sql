@@ -1,0 +1,3 @@
+DROP TABLE IF EXISTS `big-orders`;
+
+-- Create the table, then fill it from shop_orders.

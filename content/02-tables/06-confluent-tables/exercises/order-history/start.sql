@@ -1,0 +1,11 @@
+DROP TABLE IF EXISTS order_history;
+
+CREATE TABLE order_history (
+  customer_id INT PRIMARY KEY NOT ENFORCED,
+  order_id STRING,
+  price DOUBLE
+) DISTRIBUTED BY (customer_id) INTO 2 BUCKETS
+WITH ('kafka.retention.time' = '7 d');
+
+INSERT INTO order_history
+SELECT customer_id, order_id, price FROM shop_orders;

@@ -1,0 +1,13 @@
+-- The records are kept, but with a primary key the table is in upsert mode, so each order replaces the
+-- customer's last. Drop the key, or ask for append mode.
+DROP TABLE IF EXISTS order_history;
+
+CREATE TABLE order_history (
+  customer_id INT PRIMARY KEY NOT ENFORCED,
+  order_id STRING,
+  price DOUBLE
+) DISTRIBUTED BY (customer_id) INTO 2 BUCKETS
+WITH ('kafka.retention.time' = '0');
+
+INSERT INTO order_history
+SELECT customer_id, order_id, price FROM shop_orders;

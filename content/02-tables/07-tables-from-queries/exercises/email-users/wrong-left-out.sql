@@ -1,0 +1,10 @@
+-- The filter drops the customers with no address. They should be counted under `none`.
+DROP TABLE IF EXISTS email_users;
+
+CREATE TABLE email_users (
+  PRIMARY KEY (address) NOT ENFORCED
+) AS
+SELECT COALESCE(email, 'none') AS address, COUNT(DISTINCT id) AS customers
+FROM shoe_customers
+WHERE email IS NOT NULL
+GROUP BY COALESCE(email, 'none');

@@ -1,0 +1,4 @@
+CREATE TABLE gate_scans (
+  gate STRING,
+  scan_no INT
+) DISTRIBUTED INTO 2 BUCKETS;

@@ -1,0 +1,4 @@
+CREATE TABLE src_table (
+  order_id STRING NOT NULL,
+  user_id INT
+);

@@ -1,0 +1,4 @@
+CREATE TABLE lockers (
+  locker_no INT NOT NULL,
+  emp_id INT
+);
