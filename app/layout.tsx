@@ -4,6 +4,7 @@ import './globals.css';
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
 import { SiteHeader } from '@/components/ui/SiteHeader';
+import { StorageNotice } from '@/components/ui/StorageNotice';
 import { THEME_SCRIPT } from '@/lib/client/theme';
 
 export const metadata: Metadata = {
@@ -23,6 +24,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         </a>
         <SiteHeader />
         <main id="content">{children}</main>
+        <StorageNotice />
       </body>
     </html>
   );

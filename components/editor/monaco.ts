@@ -1,0 +1,59 @@
+import { loader } from '@monaco-editor/react';
+import * as monaco from 'monaco-editor/editor';
+// The feature's own `register` module leaves out the controller, and with it the pop-up.
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/contextmenu/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/snippet/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/sql/register';
+import { watchTheme } from '@/lib/client/theme';
+import { applyTheme } from './monaco-theme';
+
+self.MonacoEnvironment = {
+  getWorker: () => new Worker(new URL('./editor.worker.ts', import.meta.url), { type: 'module' }),
+};
+// Left alone, the loader would fetch Monaco from another host.
+loader.config({ monaco });
+
+applyTheme(monaco);
+watchTheme(() => applyTheme(monaco));
+// Monaco measures its font once, which may be before the font has come.
+void document.fonts.load('13px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
+
+export const LANGUAGE = 'sql';
+
+export const EDITOR_OPTIONS = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+  fontSize: 13,
+  lineHeight: 21,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 14,
+  minimap: { enabled: false },
+  folding: false,
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  guides: { indentation: false },
+  unicodeHighlight: { ambiguousCharacters: false },
+  fixedOverflowWidgets: true,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  // Tab moves on to the next control; Ctrl+] indents.
+  tabFocusMode: true,
+  // Enter after a word should start a new line, not take a suggestion.
+  acceptSuggestionOnEnter: 'smart',
+} satisfies monaco.editor.IEditorOptions;
+
+export { monaco };

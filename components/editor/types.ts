@@ -1,0 +1,28 @@
+import type { Ref } from 'react';
+import type { Origin } from '@/lib/client/run-log';
+import type { ErrorEvent } from '@/lib/run/events';
+
+export interface EditorHandle {
+  /** Calls `onRun` with the selection, or else the whole text. */
+  run: () => void;
+  /** Puts the cursor there, and focuses the editor. */
+  goTo: (line: number, column?: number) => void;
+}
+
+export interface SqlEditorProps {
+  value: string;
+  onChange: (value: string) => void;
+  /** On Ctrl/Cmd+Enter. A selection comes with its origin. */
+  onRun: (sql: string, origin?: Origin) => void;
+  /** On Ctrl/Cmd+Shift+Enter. */
+  onCheck?: () => void;
+  /** The accessible name. */
+  label: string;
+  /** Another key is another document, with an undo history of its own. */
+  documentKey?: string;
+  /** The lesson in whose database the SQL runs. */
+  lessonId?: string;
+  /** Underlined. Pass it only while `value` is the text that it is about. */
+  error?: ErrorEvent;
+  ref?: Ref<EditorHandle>;
+}

@@ -1,0 +1,44 @@
+'use client';
+
+import Link from 'next/link';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { neighbours, type Outline } from '@/lib/client/outline';
+import { entryKey } from '@/lib/client/progress-format';
+import { saveEntry } from '@/lib/stores/progress';
+
+/** Previous and next. Reaching them marks the lesson as read. */
+export function LessonEnd({ outline, lessonId }: { outline: Outline; lessonId: string }): ReactElement {
+  const { previous, next } = neighbours(outline, lessonId);
+  const end = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    if (!end.current) return;
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      saveEntry(entryKey('lesson', lessonId), { done: true });
+    });
+    observer.observe(end.current);
+    return () => observer.disconnect();
+  }, [lessonId]);
+
+  return (
+    <nav ref={end} aria-label="Previous and next" className="mt-8 grid grid-cols-2 gap-3 text-sm">
+      {previous && (
+        <Link href={previous.url} prefetch={false} rel="prev" className="card px-4 py-3 hover:border-accent">
+          <span className="eyebrow block">Previous</span>
+          <span className="font-medium">{previous.title}</span>
+        </Link>
+      )}
+      <Link
+        href={next?.url ?? '/progress'}
+        prefetch={false}
+        rel="next"
+        className="card col-start-2 px-4 py-3 text-right hover:border-accent"
+      >
+        <span className="eyebrow block text-accent">{next ? 'Next' : 'The end'}</span>
+        <span className="font-medium">{next?.title ?? 'See your progress'}</span>
+      </Link>
+    </nav>
+  );
+}

@@ -1,0 +1,18 @@
+import { getMDXComponent } from 'mdx-bundler/client';
+import { createElement, type ReactElement } from 'react';
+import type { Lesson } from '@/lib/course/types';
+import { compileMdx } from '@/lib/mdx/compile';
+import { mdxComponents } from './mdx-components';
+
+interface Props {
+  source: string;
+  /** Where its diagrams are. */
+  directory: string;
+  lesson?: Lesson;
+}
+
+/** Renders MDX on the server, so that the browser evaluates no code. */
+export async function Prose({ source, directory, lesson }: Props): Promise<ReactElement> {
+  const content = getMDXComponent(await compileMdx(source));
+  return <div className="prose">{createElement(content, { components: mdxComponents(directory, lesson) })}</div>;
+}

@@ -1,0 +1,28 @@
+import dynamic from 'next/dynamic';
+import type { ComponentType } from 'react';
+import type { WorkItem } from '@/lib/client/lesson-view';
+import type { RunStore } from '@/lib/stores/run';
+
+export interface ToolProps {
+  /** Undefined in the playground. */
+  lessonId?: string;
+  /** The editor's text as it is now. */
+  sql: string;
+  /** The editor's run: read it with zustand's `useStore`. */
+  runStore: RunStore;
+  /** The open example or exercise, in a lesson. */
+  item?: WorkItem;
+}
+
+export interface ToolEntry {
+  /** The word after `tool=` on an example that suggests it. */
+  id: string;
+  label: string;
+  /** Mounted only while its tab is open. It fills its parent. */
+  View: ComponentType<ToolProps>;
+}
+
+/** The views that have a tab beside the result. Each loads when its tab is first opened. */
+export const TOOLS: ToolEntry[] = [
+  { id: 'topic', label: 'Topic', View: dynamic(() => import('./TopicTool'), { ssr: false }) },
+];

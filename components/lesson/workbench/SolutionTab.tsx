@@ -1,0 +1,58 @@
+'use client';
+
+import { Play } from 'lucide-react';
+import dynamic from 'next/dynamic';
+import { useState, type ReactElement } from 'react';
+import { Panel, Placeholder } from '@/components/results/Panel';
+import { Html } from '@/components/ui/Html';
+import { useEntry } from '@/lib/stores/progress';
+import { useDraft, useWorkbench } from '@/lib/stores/workbench';
+
+const SqlDiff = dynamic(() => import('@/components/editor/SqlDiff'), {
+  ssr: false,
+  loading: () => <Placeholder>Loading the comparison…</Placeholder>,
+});
+
+/** The solution beside the learner's attempt, which it never replaces. */
+export default function SolutionTab(): ReactElement | null {
+  const { item, run } = useWorkbench((state) => state);
+  const draft = useDraft(item);
+  const passed = useEntry(item.key)?.done;
+  const [asked, setAsked] = useState(false);
+  if (!item.exercise) return null;
+  const { solution, discussionHtml } = item.exercise;
+
+  // The arrow keys pass over this tab, and that must not spoil the exercise.
+  if (!asked && !passed)
+    return (
+      <div className="flex h-full">
+        <Placeholder>
+          <p>The solution opens beside your attempt, which stays as it is.</p>
+          <button className="btn" onClick={() => setAsked(true)}>
+            Show the solution
+          </button>
+        </Placeholder>
+      </div>
+    );
+  const lines = Math.max(...[draft, solution].map((sql) => sql.split('\n').length));
+  const runIt = (
+    <button className="btn btn-quiet h-6 text-xs" onClick={() => run(solution)}>
+      <Play /> Run the solution
+    </button>
+  );
+  return (
+    <div className="space-y-3 p-2">
+      <Panel title="Your attempt → the solution" note="red is only yours, green is only the solution’s" aside={runIt}>
+        <div
+          role="group"
+          aria-label="Your attempt beside the solution"
+          className="max-h-[50dvh]"
+          style={{ height: 21 * (lines + 4) }}
+        >
+          <SqlDiff before={{ label: 'Your attempt', sql: draft }} after={{ label: 'The solution', sql: solution }} />
+        </div>
+      </Panel>
+      <Html html={discussionHtml} className="prose-small px-2 pb-2" />
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+'use client';
+
+import clsx from 'clsx';
+import { X } from 'lucide-react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { parseColumnType, shortType } from '@/lib/changelog/column-type';
+import { displayValue } from '@/lib/changelog/display';
+import type { Column, Row } from '@/lib/changelog/types';
+import { CellValue } from './CellValue';
+
+const ROW_HEIGHT = 28;
+/** Up to this many rows are all in the page, where find-in-page and screen readers reach them. */
+export const PLAIN_ROWS = 150;
+const WINDOW_ROWS = 64;
+const OVERSCAN = 8;
+
+export interface GridRow {
+  key: string | number;
+  values: Row;
+  className?: string;
+  /** The content of the leading cell. */
+  lead?: ReactNode;
+  /** The indexes of the cells to mark. */
+  marked?: number[];
+}
+
+interface Props {
+  label: string;
+  columns: Column[];
+  count: number;
+  /** Called only for the rows in view. */
+  rowAt: (index: number) => GridRow | undefined;
+  /** Adds a leading column with this name, which only screen readers get. */
+  lead?: string;
+  /** Keeps the newest row in view, until the reader scrolls up. */
+  follow?: boolean;
+  /** Shown under the headers when there is no row. */
+  empty?: ReactNode;
+}
+
+/** A scrolling table of any length. It fills what is left of a flex column. */
+export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: Props): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const atEnd = useRef(true);
+  const [topRow, setTopRow] = useState(0);
+  const [expanded, setExpanded] = useState<{ name: string; text: string }>();
+  const typed = useMemo(
+    () => columns.map((column) => ({ ...column, parsed: parseColumnType(column.type) })),
+    [columns],
+  );
+
+  const windowed = count > PLAIN_ROWS;
+  const first = windowed ? Math.max(0, Math.min(topRow - OVERSCAN, count - WINDOW_ROWS)) : 0;
+  const shown = windowed ? WINDOW_ROWS : count;
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || !follow || !atEnd.current) return;
+    element.scrollTop = element.scrollHeight;
+    // The scroll event comes a frame later, by when a fast stream has left those rows behind.
+    setTopRow(Math.floor(element.scrollTop / ROW_HEIGHT));
+  }, [follow, count]);
+
+  return (
+    <div className="relative flex min-h-0 flex-1 flex-col">
+      <div
+        ref={scroller}
+        tabIndex={0}
+        className="relative min-h-0 flex-1 overflow-auto -outline-offset-2 [overflow-anchor:none]"
+        onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
+          atEnd.current = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT;
+          if (windowed) setTopRow(Math.floor(scrollTop / ROW_HEIGHT));
+        }}
+      >
+        <div style={{ paddingTop: first * ROW_HEIGHT, paddingBottom: (count - first - shown) * ROW_HEIGHT }}>
+          <table className="data-grid" aria-label={label} aria-rowcount={count + 1}>
+            <thead>
+              <tr aria-rowindex={1}>
+                {lead && (
+                  <th scope="col">
+                    <span className="sr-only">{lead}</span>
+                  </th>
+                )}
+                {typed.map(({ name, type, parsed }, at) => (
+                  <th key={at} scope="col" title={type} className={clsx(parsed.kind === 'number' && 'text-right')}>
+                    {name}
+                    <span
+                      className={clsx(
+                        'block max-w-56 truncate text-[10px] font-normal text-muted',
+                        parsed.kind === 'number' && 'ml-auto',
+                      )}
+                    >
+                      {shortType(type)}
+                    </span>
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {Array.from({ length: shown }, (_, offset) => {
+                const row = rowAt(first + offset);
+                return (
+                  row && (
+                    <tr key={row.key} className={row.className} aria-rowindex={first + offset + 2}>
+                      {lead && <td className="lead">{row.lead}</td>}
+                      {typed.map(({ name, parsed }, at) => {
+                        const value = row.values[at] ?? null;
+                        const expand = (): void => setExpanded({ name, text: displayValue(value, parsed, true) });
+                        return (
+                          <td
+                            key={at}
+                            className={clsx(
+                              parsed.kind === 'number' && 'text-right',
+                              row.marked?.includes(at) && 'marked',
+                            )}
+                          >
+                            <CellValue value={value} type={parsed} onExpand={expand} />
+                          </td>
+                        );
+                      })}
+                    </tr>
+                  )
+                );
+              })}
+            </tbody>
+          </table>
+        </div>
+        {count === 0 && <p className="sticky left-0 p-3 text-[13px] text-muted">{empty ?? 'No rows.'}</p>}
+      </div>
+      {expanded && (
+        <dialog
+          ref={(dialog) => void (dialog && !dialog.open && dialog.showModal())}
+          aria-label={`The value of ${expanded.name}`}
+          className="card m-auto w-200 max-w-[calc(100vw-2rem)] text-ink shadow-raised backdrop:bg-black/40"
+          onClose={() => setExpanded(undefined)}
+        >
+          <form method="dialog" className="flex items-center justify-between border-b py-1.5 pr-1.5 pl-4">
+            <span className="font-mono text-sm font-semibold">{expanded.name}</span>
+            <button className="btn btn-quiet" aria-label="Close">
+              <X />
+            </button>
+          </form>
+          <pre
+            tabIndex={0}
+            className="max-h-[70dvh] overflow-auto p-4 font-mono text-xs leading-5 break-words whitespace-pre-wrap -outline-offset-2"
+          >
+            {expanded.text}
+          </pre>
+        </dialog>
+      )}
+    </div>
+  );
+}

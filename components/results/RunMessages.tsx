@@ -1,0 +1,44 @@
+import type { ComponentProps, ReactElement } from 'react';
+import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
+import { Message } from '@/components/ui/Message';
+import type { StatementResult } from '@/lib/client/result-log';
+import type { RunView } from '@/lib/client/run-log';
+import { ErrorView } from './ErrorView';
+
+interface Props extends Pick<ComponentProps<typeof ErrorView>, 'onGoTo'> {
+  run: RunView;
+  /** The statement whose result is in view. */
+  result: StatementResult | undefined;
+}
+
+/** All that a run says in words: its error, its notices, and why rows are missing. */
+export function RunMessages({ run, result, onGoTo }: Props): ReactElement {
+  return (
+    <div className="shrink-0 space-y-1.5 empty:hidden" aria-live="polite">
+      {run.error && <ErrorView error={run.error} onGoTo={onGoTo} />}
+      {result?.explanation && (
+        <Message tone="warn">
+          <InlineMarkdown text={result.explanation} />
+        </Message>
+      )}
+      {run.notices.map((notice) => (
+        <Message key={notice} tone="info">
+          <InlineMarkdown text={notice} />
+        </Message>
+      ))}
+    </div>
+  );
+}
+
+/** What became of a statement that has no rows to show. */
+export function outcomeOf(run: RunView, result: StatementResult | undefined): string {
+  const status = result && result !== run.results.at(-1) ? 'finished' : run.status;
+  const job = result?.jobs[0]?.slice(0, 8);
+  if (status === 'idle') return 'Press Run, and the table builds up here.';
+  if (status === 'failed') return 'The statement failed, so there are no rows.';
+  if (job)
+    return `Flink ${status === 'finished' ? 'took this on' : 'is running this'} as job ${job}. A job writes to a table, so it shows no rows here.`;
+  if (status === 'stopped') return 'Stopped before any row came.';
+  if (status === 'finished') return 'Done. This statement has no rows to show.';
+  return status === 'waiting' ? 'This runs as soon as Flink is ready.' : 'Flink is planning the statement…';
+}

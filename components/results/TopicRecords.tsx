@@ -1,0 +1,65 @@
+'use client';
+
+import type { ReactElement, ReactNode } from 'react';
+import type { Column } from '@/lib/changelog/types';
+import { inLesson } from '@/lib/client/api';
+import { count } from '@/lib/client/words';
+import type { TopicRecord } from '@/lib/gateway/records';
+import { useEngineReady } from '@/lib/stores/engine';
+import { useRemote } from '@/lib/stores/remote';
+import { DataGrid, type GridRow } from './DataGrid';
+import { Panel, Placeholder } from './Panel';
+
+const COLUMNS: Column[] = [
+  { name: 'partition', type: 'INT' },
+  { name: 'offset', type: 'BIGINT' },
+  { name: 'key', type: 'BYTES' },
+  { name: 'value', type: 'BYTES' },
+  { name: 'headers', type: 'MAP<BYTES, BYTES>' },
+  { name: 'timestamp', type: 'TIMESTAMP(3)' },
+];
+
+function gridRow({ partition, offset, timestamp, key, value, headers }: TopicRecord): GridRow {
+  const time = new Date(timestamp).toJSON()?.replace('T', ' ').replace('Z', '') ?? String(timestamp);
+  return {
+    key: `${partition}:${offset}`,
+    values: [String(partition), String(offset), key, value, headers, time],
+    lead: value === null && <span className="font-sans text-[11px] font-semibold text-bad">tombstone</span>,
+    className: value === null ? 'tone-bad' : undefined,
+  };
+}
+
+interface Props {
+  lessonId?: string;
+  table: string;
+  /** While true, new records appear by themselves. */
+  live?: boolean;
+  aside?: ReactNode;
+  className?: string;
+}
+
+/** A table's records as Kafka holds them. */
+export default function TopicRecords({ lessonId, table, live = true, aside, className }: Props): ReactElement {
+  const ready = useEngineReady();
+  const path = inLesson(`/api/tables/${encodeURIComponent(table)}/records`, lessonId);
+  const { data, error } = useRemote<{ records: TopicRecord[] }>(live ? path : undefined, { everyMs: 2000 });
+  const records = data?.records;
+  const tombstones = records?.filter((record) => record.value === null).length ?? 0;
+  const note = records && count(records.length, 'record') + (tombstones ? `, ${count(tombstones, 'tombstone')}` : '');
+  return (
+    <Panel title={`Topic of ${table}`} note={note} aside={aside} className={className}>
+      {records ? (
+        <DataGrid
+          label={`Records of ${table}`}
+          columns={COLUMNS}
+          lead={tombstones ? 'Tombstone' : undefined}
+          count={records.length}
+          rowAt={(at) => records[at] && gridRow(records[at])}
+          empty="The topic is empty."
+        />
+      ) : (
+        <Placeholder>{error ?? (ready ? 'Reading the topic…' : 'The records appear once Flink is ready.')}</Placeholder>
+      )}
+    </Panel>
+  );
+}

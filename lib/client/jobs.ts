@@ -1,0 +1,15 @@
+/** An entry of `GET /api/jobs`. */
+export interface Job {
+  id: string;
+  sql: string;
+  /** Flink's word. */
+  status: string;
+  database: string;
+  reads: string[];
+  writes: string[];
+  error?: string;
+}
+
+export function isLive({ status }: Job): boolean {
+  return !['FINISHED', 'CANCELED', 'CANCELLING', 'FAILED'].includes(status);
+}

@@ -1,0 +1,68 @@
+import { create } from 'zustand';
+import { decodeEntry, mergeEntries, type Entries, type Entry } from '@/lib/client/progress-format';
+import {
+  PROGRESS_PREFIX,
+  readEntries,
+  removeEntries,
+  writeEntry,
+  type StorageProblem,
+} from '@/lib/client/progress-storage';
+
+interface ProgressState {
+  /** Empty until the page has hydrated. It also holds what storage refused, which Export can then rescue. */
+  entries: Entries;
+  loaded: boolean;
+  problem: StorageProblem | undefined;
+}
+
+export const useProgress = create<ProgressState>(() => ({ entries: {}, loaded: false, problem: undefined }));
+
+export function useEntry(key: string): Entry | undefined {
+  return useProgress((state) => state.entries[key]);
+}
+
+/** Reads storage once, and from then on follows the other tabs. */
+export function loadProgress(): void {
+  if (useProgress.getState().loaded) return;
+  useProgress.setState({ ...readEntries(), loaded: true });
+  window.addEventListener('storage', ({ key, newValue }) => {
+    if (key === null) return useProgress.setState(readEntries());
+    if (!key.startsWith(PROGRESS_PREFIX)) return;
+    const entry = newValue === null ? undefined : decodeEntry(newValue);
+    if (typeof entry === 'string') return useProgress.setState({ problem: entry });
+    const entries = { ...useProgress.getState().entries };
+    if (entry) entries[key.slice(PROGRESS_PREFIX.length)] = entry;
+    else delete entries[key.slice(PROGRESS_PREFIX.length)];
+    useProgress.setState({ entries });
+  });
+}
+
+export function getEntry(key: string): Entry | undefined {
+  loadProgress();
+  return useProgress.getState().entries[key];
+}
+
+function store(changed: Entries): void {
+  const problems = Object.entries(changed).map(([key, entry]) => writeEntry(key, entry));
+  useProgress.setState(({ entries, problem }) => ({
+    entries: { ...entries, ...changed },
+    problem: problems.find(Boolean) ?? problem,
+  }));
+}
+
+/** Changes some fields of an entry, and saves it at once. */
+export function saveEntry(key: string, change: Omit<Entry, 'at'>): void {
+  store({ [key]: { ...getEntry(key), ...change, at: Date.now() } });
+}
+
+export function importEntries(entries: Entries): void {
+  store(Object.fromEntries(Object.entries(entries).map(([key, entry]) => [key, mergeEntries(getEntry(key), entry)])));
+}
+
+export function clearProgress(): void {
+  useProgress.setState({ entries: {}, problem: removeEntries() });
+}
+
+export function dismissProblem(): void {
+  useProgress.setState({ problem: undefined });
+}

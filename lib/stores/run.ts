@@ -1,0 +1,104 @@
+import { useEffect, useState } from 'react';
+import { createStore, type StoreApi } from 'zustand';
+import { ApiError, request } from '@/lib/client/api';
+import { readNdjson } from '@/lib/client/ndjson';
+import { isActive, RunLog, type Origin, type RunView } from '@/lib/client/run-log';
+import type { RunEvent } from '@/lib/run/events';
+import { engineIsComing, engineSettled, refreshHealth } from './engine';
+
+export interface RunOptions {
+  lessonId?: string;
+  /** Set when the SQL is a selection. */
+  origin?: Origin;
+  /** False ends the run once its last query has caught up. Only for a single statement. */
+  follow?: boolean;
+}
+
+export interface RunState extends RunView {
+  /** The text that was run. */
+  sql: string;
+  /** Counts the runs, for use as a key. */
+  runId: number;
+  /** Stops the previous run, so a store never holds more than one connection. Resolves when the run ends. */
+  run: (sql: string, options?: RunOptions) => Promise<void>;
+  stop: () => void;
+  /** Stops, and forgets the results. */
+  clear: () => void;
+}
+
+export type RunStore = StoreApi<RunState>;
+
+const IDLE: RunView = { status: 'idle', results: [], notices: [], queuePosition: undefined, error: undefined };
+const LOST = 'The connection was lost, so the query has stopped. Run it again.';
+
+export function createRunStore(): RunStore {
+  let current: { log: RunLog; controller: AbortController } | undefined;
+  let frame: number | undefined;
+
+  return createStore<RunState>((set, get) => {
+    const publish = (): void => {
+      if (frame !== undefined) cancelAnimationFrame(frame);
+      frame = undefined;
+      if (current) set(current.log.view());
+    };
+
+    const stream = async (sql: string, options: RunOptions, log: RunLog, signal: AbortSignal): Promise<void> => {
+      if (engineIsComing()) {
+        set({ status: 'waiting' });
+        await engineSettled(signal);
+        signal.throwIfAborted();
+        publish();
+      }
+      const response = await request('/api/run', { body: { sql, lesson: options.lessonId }, signal });
+      for await (const event of readNdjson<RunEvent>(response)) {
+        signal.throwIfAborted();
+        log.apply(event);
+        if (event.type === 'caught-up' && options.follow === false) return log.apply({ type: 'done' });
+        // Thousands of rows may come each second; the page is drawn once a frame.
+        frame ??= requestAnimationFrame(publish);
+      }
+      if (isActive(log.status)) throw new ApiError(0, LOST);
+    };
+
+    return {
+      ...IDLE,
+      sql: '',
+      runId: 0,
+
+      async run(sql, options = {}) {
+        current?.controller.abort();
+        const mine = (current = { log: new RunLog(sql, options.origin), controller: new AbortController() });
+        const { signal } = mine.controller;
+        set({ ...mine.log.view(), sql, runId: get().runId + 1 });
+        try {
+          await stream(sql, options, mine.log, signal);
+        } catch (error) {
+          if (signal.aborted) return;
+          mine.log.apply({ type: 'error', message: error instanceof ApiError ? error.message : LOST, detail: '' });
+          void refreshHealth();
+        }
+        if (current === mine) publish();
+      },
+
+      stop() {
+        if (!current || !isActive(current.log.status)) return;
+        current.controller.abort();
+        current.log.status = 'stopped';
+        publish();
+      },
+
+      clear() {
+        current?.controller.abort();
+        current = undefined;
+        set({ ...IDLE, sql: '' });
+      },
+    };
+  });
+}
+
+/** A run store that lives as long as the component, and stops its query when that goes. */
+export function useRunStore(): RunStore {
+  const [store] = useState(createRunStore);
+  useEffect(() => () => store.getState().stop(), [store]);
+  return store;
+}
