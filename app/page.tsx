@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { CourseOutline } from '@/components/course/CourseOutline';
+import { Promises } from '@/components/home/Promises';
+import { Replay } from '@/components/home/Replay';
+import { StartButton } from '@/components/home/StartButton';
+import { SiteFooter } from '@/components/ui/SiteFooter';
+import { outlineOf } from '@/lib/client/outline';
+import { count } from '@/lib/client/words';
+import { getCourse } from '@/lib/course/load';
+import { showcaseOf } from '@/lib/course/showcase';
+import { highlight } from '@/lib/mdx/highlight';
+
+export default async function HomePage(): Promise<ReactElement> {
+  const course = getCourse();
+  const outline = outlineOf(course);
+  const showcase = showcaseOf(course);
+  const lessons = outline.flatMap((module) => module.lessons);
+  const exercises = lessons.flatMap((lesson) => lesson.exercises);
+  const hours = Math.round(lessons.reduce((minutes, lesson) => minutes + lesson.minutes, 0) / 60);
+
+  return (
+    <>
+      <div className="relative isolate">
+        <div className="ruled absolute inset-0 -z-10" />
+        <div className="mx-auto grid max-w-6xl items-center gap-12 px-5 py-12 lg:grid-cols-[5fr_6fr] lg:py-20">
+          <div className="min-w-0">
+            <p className="eyebrow text-accent">A hands-on course on real Flink and real Kafka</p>
+            <h1 className="mt-4 text-[40px] leading-[1.06] font-semibold tracking-[-0.035em] sm:text-[54px]">
+              Learn Flink SQL by <span className="text-accent">watching it run.</span>
+            </h1>
+            <p className="mt-5 max-w-md text-[17px] leading-relaxed text-soft">
+              A streaming query never ends: it keeps correcting its answer. Write one, press Run, and see each change
+              build the table. If you know SELECT and GROUP BY, you can start.
+            </p>
+            <div className="mt-8 flex flex-wrap gap-3">
+              <StartButton outline={outline} />
+              <a href="#course" className="btn btn-large">
+                See the outline
+              </a>
+            </div>
+            <p className="mt-5 text-[13px] text-muted">
+              {count(lessons.length, 'lesson')} · {count(exercises.length, 'checked exercise')} · about{' '}
+              {count(hours, 'hour')}
+            </p>
+          </div>
+          {showcase && <Replay showcase={showcase} sqlHtml={await highlight(showcase.sql, 'sql')} />}
+        </div>
+      </div>
+      <div className="border-y bg-surface">
+        <Promises />
+      </div>
+      <section id="course" aria-labelledby="course-title" className="mx-auto max-w-6xl -scroll-mt-20 px-5 pt-16 pb-10">
+        <h2 id="course-title" className="text-3xl font-semibold tracking-tight">
+          The course
+        </h2>
+        <p className="mt-2 mb-10 text-soft">Take it in order, or go straight to what you need.</p>
+        <CourseOutline outline={outline} />
+      </section>
+      <SiteFooter />
+    </>
+  );
+}
