@@ -1,0 +1,3 @@
+SELECT flight_id, status, $rowtime
+FROM Aircrafts
+ORDER BY $rowtime;

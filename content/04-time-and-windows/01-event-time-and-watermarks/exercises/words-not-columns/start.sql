@@ -1,0 +1,2 @@
+SELECT 'flight_id', 'status', $rowtime
+FROM Aircrafts;

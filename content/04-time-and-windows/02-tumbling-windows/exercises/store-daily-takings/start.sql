@@ -1,0 +1,8 @@
+DROP TABLE IF EXISTS daily_takings;
+CREATE TABLE daily_takings (
+  day_start TIMESTAMP(3),
+  payments  BIGINT,
+  total     DECIMAL(12, 2)
+);
+
+-- Set the watermark of daily_spend, then fill the table.

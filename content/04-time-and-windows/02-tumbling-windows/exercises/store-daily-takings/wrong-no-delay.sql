@@ -1,0 +1,11 @@
+-- With no delay, the first payment after midnight closes the day, and the one from 23:59:59 is dropped as late.
+CREATE TABLE daily_takings (day_start TIMESTAMP(3), payments BIGINT, total DECIMAL(12, 2));
+
+ALTER TABLE daily_spend MODIFY WATERMARK FOR transaction_ts AS transaction_ts;
+
+INSERT INTO daily_takings
+SELECT window_start, COUNT(*), SUM(order_amount)
+FROM TABLE(
+  TUMBLE(TABLE daily_spend, DESCRIPTOR(transaction_ts), INTERVAL '1' DAY)
+)
+GROUP BY window_start, window_end;

@@ -1,0 +1,6 @@
+-- These windows grow from a fixed start, so most cover less than 15 minutes. HOP keeps the length and moves the start.
+SELECT window_start, window_end, COUNT(DISTINCT customer_id) AS customers
+FROM TABLE(
+  CUMULATE(TABLE shoe_orders, DESCRIPTOR($rowtime), INTERVAL '5' MINUTES, INTERVAL '15' MINUTES)
+)
+GROUP BY window_start, window_end;

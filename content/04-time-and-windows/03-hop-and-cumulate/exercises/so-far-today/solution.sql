@@ -1,0 +1,5 @@
+SELECT window_end, SUM(price) AS sales
+FROM TABLE(
+  CUMULATE(TABLE orders, DESCRIPTOR($rowtime), INTERVAL '1' MINUTE, INTERVAL '1' DAY)
+)
+GROUP BY window_start, window_end;

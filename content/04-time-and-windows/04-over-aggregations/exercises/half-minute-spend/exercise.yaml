@@ -1,0 +1,16 @@
+title: Half a minute of spending
+kind: query
+style: complete
+task: >-
+  For each order, return `order_id`, `customer_id`, and the sum of that customer's prices in the 30 seconds up to
+  and including the order.
+hints:
+  - At present the total covers all customers and all time. Which two clauses narrow it?
+  - >-
+    Add `PARTITION BY` before `ORDER BY`, and a `RANGE BETWEEN … PRECEDING AND CURRENT ROW` after it.
+discussion: >-
+  With no frame, `OVER` reaches back to the first row, which gives a running total. `RANGE` limits it by time, and
+  lets Flink forget older orders. `HOP` answers a similar question, but at fixed moments instead of at each order.
+hidden: The hidden data has orders exactly 30 and 31 seconds apart.
+starter: { fails: rows }
+check: { appendOnly: true }

@@ -1,0 +1,8 @@
+WITH compared AS (
+  SELECT flight_id, status, $rowtime,
+         LAG(status, 1, 'unknown') OVER (PARTITION BY flight_id ORDER BY $rowtime) AS previous_status
+  FROM flight_events
+)
+SELECT flight_id, status, $rowtime
+FROM compared
+WHERE status <> previous_status;

@@ -1,0 +1,2 @@
+-- Keep only the changes.
+SELECT flight_id, status, $rowtime FROM flight_events;

@@ -1,0 +1,3 @@
+SELECT order_id, price
+FROM orders
+WHERE $rowtime > CURRENT_WATERMARK($rowtime);

@@ -1,0 +1,5 @@
+-- A row whose time equals the watermark is late. Compare with >, not >=.
+SELECT order_id, price
+FROM orders
+WHERE CURRENT_WATERMARK($rowtime) IS NULL
+   OR $rowtime >= CURRENT_WATERMARK($rowtime);

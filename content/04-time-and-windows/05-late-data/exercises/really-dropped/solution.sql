@@ -1,0 +1,5 @@
+SELECT order_id, window_start
+FROM TABLE(
+  TUMBLE(TABLE orders, DESCRIPTOR($rowtime), INTERVAL '1' MINUTE)
+)
+WHERE window_time <= CURRENT_WATERMARK($rowtime);

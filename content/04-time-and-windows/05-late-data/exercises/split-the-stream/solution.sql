@@ -1,0 +1,17 @@
+DROP TABLE IF EXISTS takings;
+CREATE TABLE takings (window_start TIMESTAMP(3), total DOUBLE);
+
+DROP TABLE IF EXISTS stragglers;
+CREATE TABLE stragglers LIKE orders (EXCLUDING OPTIONS);
+
+EXECUTE STATEMENT SET
+BEGIN
+  INSERT INTO takings
+  SELECT window_start, SUM(price)
+  FROM TABLE(TUMBLE(TABLE orders, DESCRIPTOR($rowtime), INTERVAL '1' MINUTE))
+  GROUP BY window_start, window_end;
+
+  INSERT INTO stragglers
+  SELECT * FROM orders
+  WHERE $rowtime <= CURRENT_WATERMARK($rowtime);
+END;

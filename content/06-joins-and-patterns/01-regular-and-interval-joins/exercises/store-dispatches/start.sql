@@ -1,0 +1,3 @@
+DROP TABLE IF EXISTS dispatches;
+
+-- Create dispatches, then fill it.

@@ -1,0 +1,2 @@
+-- Replace this with a view and a join.
+SELECT currency, fee, $rowtime FROM fee_changes;

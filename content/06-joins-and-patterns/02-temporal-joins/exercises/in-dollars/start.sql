@@ -1,0 +1,4 @@
+SELECT o.order_id, o.amount * r.rate AS dollars
+FROM orders AS o
+JOIN rates AS r -- As of when?
+  ON o.currency = r.currency;

@@ -1,0 +1,5 @@
+SELECT o.order_id, o.currency
+FROM orders AS o
+JOIN rates FOR SYSTEM_TIME AS OF o.`$rowtime` AS r
+  ON o.currency = r.currency
+WHERE r.rate IS NULL;

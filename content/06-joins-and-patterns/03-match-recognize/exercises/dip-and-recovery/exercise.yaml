@@ -1,0 +1,17 @@
+title: A dip and a recovery
+kind: query
+style: write
+task: >-
+  A dip is a price of 20 or more, then one or more prices under 20, then a price of 20 or more again. For each dip,
+  return `symbol`, the price before it, its lowest price, and the price after it.
+hints:
+  - How many variables does the description have, and which of them repeats?
+  - >-
+    Use `PATTERN (A B+ C)`, define all three, and measure `MIN(B.price)`. The price that ends one dip may start the
+    next, so skip to the last `C`.
+discussion: >-
+  Each phrase of the description becomes one variable. `SKIP TO LAST C` lets two dips share the price between them,
+  which `SKIP PAST LAST ROW` would not. The cheap prices at the very start are no dip, because no high price comes
+  before them.
+hidden: The hidden data has two dips with a single high price between them.
+starter: { fails: columns }

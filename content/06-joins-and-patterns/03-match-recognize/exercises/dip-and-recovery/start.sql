@@ -1,0 +1,2 @@
+-- Replace this with your query.
+SELECT symbol, price, rowtime FROM StockTicker;

@@ -1,0 +1,8 @@
+CREATE FUNCTION IF NOT EXISTS expand_hierarchy
+AS 'tutorial.flinksql.functions.ExpandHierarchy';
+
+SELECT ancestor, hops
+FROM (
+  SELECT ARRAY_AGG(ROW(group_name, item_name)) AS edges
+  FROM group_hierarchy
+), LATERAL TABLE(expand_hierarchy(edges)); -- Keep only Julie's groups.

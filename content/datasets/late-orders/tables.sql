@@ -1,0 +1,1 @@
+CREATE TABLE orders (order_id STRING, customer_id INT, product_id STRING, price DOUBLE);
