@@ -67,7 +67,7 @@ export function SqlEditor({ ref, documentKey, ...props }: SqlEditorProps): React
         <textarea
           ref={plain}
           aria-label={label}
-          className="absolute inset-0 size-full resize-none bg-surface py-2.5 pr-3 pl-[45px] font-mono text-[13px] leading-[21px] outline-none"
+          className="absolute inset-0 size-full resize-none bg-surface py-2.5 pr-3 pl-[45px] text-ink font-mono text-[13px] leading-[21px] outline-none"
           spellCheck={false}
           autoCapitalize="off"
           value={value}

@@ -1,6 +1,7 @@
 import type { MDXContentProps } from 'mdx-bundler/client';
 import Link from 'next/link';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { LiveFeed, Pipeline } from '@/components/lab/Pipeline';
 import type { Lesson } from '@/lib/course/types';
 import { questionView } from '@/lib/mdx/views';
 import { DeepDive, Elsewhere, Note, Pitfall, Recap, YouWillLearn } from './prose/Callouts';
@@ -24,7 +25,7 @@ function lessonComponents(lesson: Lesson): Components {
     if (!question) throw new Error(`${lesson.id} has no question named "${name}".`);
     return <Question question={await questionView(question)} />;
   }
-  return { Example, Exercise, Quiz: Ask, Predict: Ask, Topic };
+  return { Example, Exercise, Quiz: Ask, Predict: Ask, Topic, Pipeline, LiveFeed };
 }
 
 /** Every tag that prose may use. lib/course/tags.ts lists the same names for the loader. */

@@ -30,7 +30,7 @@ export interface WorkItem {
   };
 }
 
-export interface QuestionView extends Pick<Question, 'kind' | 'example'> {
+export interface QuestionView extends Pick<Question, 'name' | 'kind' | 'example'> {
   key: string;
   promptHtml: string;
   choices: { text: string; textHtml: string; whyHtml: string; correct: boolean }[];

@@ -71,9 +71,10 @@ export async function lessonView(lesson: Lesson): Promise<LessonView> {
   };
 }
 
-export async function questionView({ id, kind, example, prompt, choices }: Question): Promise<QuestionView> {
+export async function questionView({ id, name, kind, example, prompt, choices }: Question): Promise<QuestionView> {
   return {
     key: entryKey('question', id),
+    name,
     kind,
     example,
     promptHtml: await markdownToHtml(prompt),

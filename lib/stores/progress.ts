@@ -42,11 +42,14 @@ export function getEntry(key: string): Entry | undefined {
   return useProgress.getState().entries[key];
 }
 
+/** A problem that has been dismissed would otherwise come back with each keystroke. */
+const dismissed = new Set<StorageProblem | undefined>();
+
 function store(changed: Entries): void {
   const problems = Object.entries(changed).map(([key, entry]) => writeEntry(key, entry));
   useProgress.setState(({ entries, problem }) => ({
     entries: { ...entries, ...changed },
-    problem: problems.find(Boolean) ?? problem,
+    problem: problems.find((found) => found && !dismissed.has(found)) ?? problem,
   }));
 }
 
@@ -64,5 +67,6 @@ export function clearProgress(): void {
 }
 
 export function dismissProblem(): void {
+  dismissed.add(useProgress.getState().problem);
   useProgress.setState({ problem: undefined });
 }

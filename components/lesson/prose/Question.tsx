@@ -29,7 +29,12 @@ export function Question({ question }: { question: QuestionView }): ReactElement
   };
 
   return (
-    <div role="group" aria-label={kind === 'predict' ? 'Prediction' : 'Quiz'} className="card my-6 px-5 py-4">
+    <div
+      id={`question-${question.name}`}
+      role="group"
+      aria-label={kind === 'predict' ? 'Prediction' : 'Quiz'}
+      className="card my-6 px-5 py-4"
+    >
       <p className="eyebrow text-accent">{kind === 'predict' ? 'Predict' : 'Quiz'}</p>
       <div id={id}>
         <Html html={promptHtml} className="mt-1 text-[15px] font-medium text-ink" />

@@ -15,6 +15,7 @@ import { useEntry } from '@/lib/stores/progress';
 import { useRemote } from '@/lib/stores/remote';
 import { useDraft, useWorkbench } from '@/lib/stores/workbench';
 import { TOOLS, type ToolEntry } from '../tools/registry';
+import { SkippedStep } from './SkippedStep';
 
 const CheckTab = dynamic(() => import('./CheckTab'));
 const SolutionTab = dynamic(() => import('./SolutionTab'));
@@ -81,6 +82,7 @@ export default function Output({ onGoTo }: { onGoTo: (line: number, column?: num
           <EngineSteps />
         </div>
       )}
+      {tab === 'result' && <SkippedStep />}
       <Tabs label="Views" tabs={tabs} selected={tab} onSelect={showTab}>
         {tabs.find(({ id }) => id === tab)?.view}
       </Tabs>

@@ -1,0 +1,25 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { Message } from '@/components/ui/Message';
+import { tableMaker } from '@/lib/client/table-maker';
+import { useWorkbench } from '@/lib/stores/workbench';
+
+/** When a table is missing because an earlier step wasn't run, names that step. */
+export function SkippedStep(): ReactElement | null {
+  const { lesson, item, runStore, open } = useWorkbench((state) => state);
+  const error = useStore(runStore, (run) => run.error);
+  const maker = error && tableMaker(error.message, lesson.items, item);
+  if (!maker) return null;
+  return (
+    <Message tone="info" className="mx-2 mt-2">
+      <p>
+        An earlier {maker.item.kind} creates <code className="inline-code">{maker.table}</code>. Run it first:{' '}
+        <button className="link" onClick={() => open(maker.item.key)}>
+          {maker.item.title}
+        </button>
+      </p>
+    </Message>
+  );
+}

@@ -1,0 +1,16 @@
+import type { WorkItem } from './lesson-view';
+
+const MISSING = /(?:Object|Cannot find table) '(?:[^']*\.)?`?(\w+)`?'/;
+
+/** For an error about a missing table: the earlier example or exercise of the lesson that creates it. */
+export function tableMaker<T extends Pick<WorkItem, 'sql'>>(
+  message: string,
+  items: T[],
+  current: T,
+): { table: string; item: T } | undefined {
+  const table = MISSING.exec(message)?.[1];
+  if (!table) return undefined;
+  const creates = new RegExp(`CREATE\\s+(TEMPORARY\\s+)?(TABLE|VIEW)\\s+(IF\\s+NOT\\s+EXISTS\\s+)?\`?${table}\\b`, 'i');
+  const item = items.slice(0, items.indexOf(current)).findLast(({ sql }) => creates.test(sql));
+  return item && { table, item };
+}
