@@ -1,6 +1,7 @@
 'use client';
 
 import clsx from 'clsx';
+import { Columns2, Rows2 } from 'lucide-react';
 import { useState, type ComponentProps, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { StatementResult } from '@/lib/client/result-log';
@@ -37,13 +38,25 @@ function Watermark({ result }: { result: StatementResult | undefined }): ReactEl
 export default function RunResults({ store, expected = [], concealed, onWatch, onGoTo }: Props): ReactElement {
   const run = useStore(store);
   const [choice, setChoice] = useState<{ runId: number; index: number }>();
+  const [beside, setBeside] = useState<boolean>();
   const latest = run.results.findLast((result) => result.columns) ?? run.results.at(-1);
   const result = (choice?.runId === run.runId && run.results.find(({ index }) => index === choice.index)) || latest;
   const columns = result?.columns;
   const settled = columns && (run.status === 'caught-up' || run.status === 'finished');
   const empty = isActive(run.status) && result === run.results.at(-1) ? 'No rows yet.' : 'No rows.';
   const compared = expected.length > 0;
-  const sideBySide = compared || (columns?.length ?? 0) <= 3;
+  const sideBySide = beside ?? (compared || (columns?.length ?? 0) <= 3);
+  const layoutLabel = sideBySide ? 'Give each table the full width' : 'Put the tables side by side';
+  const layoutButton = (
+    <button
+      className="btn btn-quiet -mr-2 size-6 px-0 @max-xl:hidden"
+      aria-label={layoutLabel}
+      title={layoutLabel}
+      onClick={() => setBeside(!sideBySide)}
+    >
+      {sideBySide ? <Rows2 /> : <Columns2 />}
+    </button>
+  );
 
   return (
     <div className="@container flex h-full flex-col gap-2 p-2">
@@ -64,7 +77,11 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
           run.error && !columns && !compared && 'hidden',
         )}
       >
-        <Panel title="Live table" note={columns && tally(result.rows.length, result.droppedRows, 'row')}>
+        <Panel
+          title="Live table"
+          note={columns && tally(result.rows.length, result.droppedRows, 'row')}
+          aside={layoutButton}
+        >
           {columns ? (
             <LiveGrid key={`${run.runId}:${result.index}`} columns={columns} rows={result.rows} empty={empty} />
           ) : (
@@ -81,7 +98,7 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
           title="Changelog"
           note={columns && tally(result.changes.length, result.droppedChanges, 'change')}
           aside={<Watermark result={result} />}
-          className={clsx(compared && '@xl:col-span-2')}
+          className={clsx(compared && sideBySide && '@xl:col-span-2')}
         >
           {columns ? (
             <ChangelogGrid

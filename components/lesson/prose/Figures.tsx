@@ -10,7 +10,7 @@ function Captioned({ caption, children }: { caption?: string; children: ReactNod
     <figure className="my-6">
       {children}
       {caption && (
-        <figcaption className="mt-2 text-center text-[13px] leading-normal text-muted">
+        <figcaption className="mt-2 text-center text-balance text-[13px] leading-normal text-muted">
           <InlineMarkdown text={caption} />
         </figcaption>
       )}

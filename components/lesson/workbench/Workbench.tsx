@@ -32,7 +32,7 @@ export function Workbench(): ReactElement {
       <div className="flex min-h-min shrink-0 flex-col bg-surface" style={{ flexBasis: `${split ?? fitted}%` }}>
         <WorkbenchHeader second={second} onSecond={setSecond} />
         {item.exercise && <Task key={item.key} item={item} />}
-        <div className="relative min-h-24 flex-1">
+        <div className="relative min-h-24 flex-1 max-sm:min-h-40">
           <div className="absolute inset-0">
             <SqlEditor
               ref={editor}
