@@ -1,17 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Json, TableRecord } from '@/lib/gateway/records';
+import { splitScript } from '@/lib/sql/split';
 import { filesBelow, filesIn, messageOf, problem, readText, validate } from './files';
 import { recordSchema } from './schema';
 import type { Dataset, GivenTable, Variant } from './types';
 
 const FIRST_TIME = Date.UTC(2025, 0, 1);
 const CREATE = /^CREATE\s+(?:TABLE|VIEW)\s+(?:IF\s+NOT\s+EXISTS\s+)?(?:`([^`]+)`|([\w$]+))/i;
-
-function statementsOf(sql: string): string[] {
-  const statements = sql.match(/(?:'[^']*'|`[^`]*`|--.*|\/\*[^]*?\*\/|[^;])+/g) ?? [];
-  return statements.map((text) => text.replace(/^(?:\s|--.*|\/\*[^]*?\*\/)*/, '').trim()).filter(Boolean);
-}
 
 function mayHaveColumn(ddl: string, column: string): boolean {
   return /\bLIKE\b/i.test(ddl) || ddl.includes(`\`${column}\``) || ddl.split(/[^\p{L}\d_$]+/u).includes(column);
@@ -63,7 +59,7 @@ export function readDataset(directory: string): Dataset {
   const ddl = path.join(directory, 'tables.sql');
   const filesOnly = !existsSync(ddl) && Object.keys(shown).length > 0;
   const sql = filesOnly ? '' : readText(ddl, 'Write a CREATE TABLE in it for each given table.');
-  const tables = statementsOf(sql).map((statement) => readTable(directory, statement));
+  const tables = splitScript(sql).map(({ text }) => readTable(directory, text));
 
   const known = tables.flatMap(({ name }) => [`${name}.shown.jsonl`, `${name}.hidden.jsonl`]);
   const stray = filesIn(directory).find((file) => file.endsWith('.jsonl') && !known.includes(file));

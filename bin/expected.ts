@@ -1,0 +1,3 @@
+import { prove } from './prove';
+
+await prove({ record: true });

@@ -1,0 +1,45 @@
+import type { Content } from '@/lib/course/content';
+import { getContent } from '@/lib/course/load';
+import type { Exercise } from '@/lib/course/types';
+import { engineState } from '@/lib/engine/current';
+import { Refusal } from '@/lib/refusal';
+import { runAnswer } from './answer';
+import type { Verdict } from './types';
+import { failedVerdict, PASSED } from './verdict';
+
+export interface CheckOptions {
+  /** Stops the check, which then cleans up and throws. */
+  signal?: AbortSignal;
+  /** The course that the exercise belongs to, if it is not the site's. */
+  content?: Content;
+}
+
+/** Judges an answer on the shown data and on the hidden data. */
+export async function checkAnswer(
+  exercise: Exercise,
+  sql: string,
+  { signal, content = getContent() }: CheckOptions = {},
+): Promise<Verdict> {
+  const rubric = content.rubric(exercise.id);
+  if (!rubric?.recorded) throw new Error(`${exercise.id} has no expected results. Run \`npm run expected\`.`);
+
+  const { bootId } = engineState();
+  const decided = new AbortController();
+  const either = AbortSignal.any(signal ? [signal, decided.signal] : [decided.signal]);
+  const shown = runAnswer(content, rubric, sql, 'shown', either);
+  const hidden = runAnswer(content, rubric, sql, 'hidden', either);
+  const cleanedUp = Promise.allSettled([shown, hidden]);
+  try {
+    const failed = failedVerdict(rubric, 'shown', await shown) ?? failedVerdict(rubric, 'hidden', await hidden);
+    const engine = engineState();
+    if (failed && (engine.status !== 'ready' || engine.bootId !== bootId))
+      throw new Refusal(
+        503,
+        'The engine was starting during this check, so your answer was not judged. Check it again.',
+      );
+    return failed ?? PASSED;
+  } finally {
+    decided.abort();
+    await cleanedUp;
+  }
+}
