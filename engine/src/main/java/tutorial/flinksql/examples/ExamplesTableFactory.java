@@ -6,6 +6,7 @@ import org.apache.flink.table.connector.sink.DynamicTableSink;
 import org.apache.flink.table.connector.source.DynamicTableSource;
 import org.apache.flink.table.factories.DynamicTableSinkFactory;
 import org.apache.flink.table.factories.DynamicTableSourceFactory;
+import tutorial.flinksql.connector.StatementTrace;
 import tutorial.flinksql.faker.FakerTableFactory;
 
 /** Serves both directions, so that no hint on an example table can send Flink looking for another connector. */
@@ -14,6 +15,7 @@ final class ExamplesTableFactory implements DynamicTableSourceFactory, DynamicTa
 
     @Override
     public DynamicTableSource createDynamicTableSource(Context context) {
+        StatementTrace.noteOther(context);
         return faker.createDynamicTableSource(context);
     }
 

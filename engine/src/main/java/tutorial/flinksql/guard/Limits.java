@@ -7,6 +7,8 @@ public enum Limits {
     ROWS_PER_SECOND(10_000, "rows a second"),
     GENERATED_LENGTH(100_000, "characters or elements in a generated value"),
     SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
+    PARTITIONS(32, "partitions in a topic"),
+    TABLES(500, "tables in a workspace"),
     PARALLELISM(4, "parallel tasks");
 
     private final long max;

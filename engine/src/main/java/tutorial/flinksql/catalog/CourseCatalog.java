@@ -1,0 +1,175 @@
+package tutorial.flinksql.catalog;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.flink.table.api.ValidationException;
+import org.apache.flink.table.catalog.CatalogBaseTable;
+import org.apache.flink.table.catalog.CatalogDatabase;
+import org.apache.flink.table.catalog.CatalogDatabaseImpl;
+import org.apache.flink.table.catalog.CatalogFunction;
+import org.apache.flink.table.catalog.CatalogFunctionImpl;
+import org.apache.flink.table.catalog.GenericInMemoryCatalog;
+import org.apache.flink.table.catalog.ObjectPath;
+import org.apache.flink.table.catalog.exceptions.CatalogException;
+import org.apache.flink.table.catalog.exceptions.DatabaseAlreadyExistException;
+import org.apache.flink.table.catalog.exceptions.DatabaseNotEmptyException;
+import org.apache.flink.table.catalog.exceptions.DatabaseNotExistException;
+import org.apache.flink.table.catalog.exceptions.FunctionAlreadyExistException;
+import org.apache.flink.table.catalog.exceptions.FunctionNotExistException;
+import org.apache.flink.table.catalog.exceptions.TableAlreadyExistException;
+import org.apache.flink.table.catalog.exceptions.TableNotExistException;
+import org.apache.flink.table.factories.Factory;
+import tutorial.flinksql.connector.CourseTableFactory;
+
+/**
+ * A workspace's catalog, shared by its sessions. Flink's in-memory catalog answers the reads; each change goes to the
+ * {@link WorkspaceStore} first.
+ */
+public final class CourseCatalog extends GenericInMemoryCatalog {
+    public static final String NAME = "course";
+    private static final String PLAYGROUND = "playground";
+
+    private final WorkspaceStore store;
+
+    CourseCatalog(WorkspaceStore store) {
+        super(NAME, PLAYGROUND);
+        this.store = store;
+        try {
+            for (String database : store.databases()) {
+                super.createDatabase(database, new CatalogDatabaseImpl(Map.of(), null), true);
+                for (Map.Entry<String, StoredTable> table : store.tables(database).entrySet()) {
+                    super.createTable(new ObjectPath(database, table.getKey()), table.getValue().definition(), false);
+                }
+                for (Map.Entry<String, String> function : store.functions(database).entrySet()) {
+                    super.createFunction(new ObjectPath(database, function.getKey()), new CatalogFunctionImpl(function.getValue()), false);
+                }
+            }
+        } catch (DatabaseAlreadyExistException | DatabaseNotExistException | TableAlreadyExistException | FunctionAlreadyExistException e) {
+            throw new CatalogException(e);
+        }
+    }
+
+    public WorkspaceStore store() {
+        return store;
+    }
+
+    @Override
+    public Optional<Factory> getFactory() {
+        return Optional.of(new CourseTableFactory());
+    }
+
+    @Override
+    public synchronized void createDatabase(String name, CatalogDatabase database, boolean ignoreIfExists) throws DatabaseAlreadyExistException {
+        if (!databaseExists(name)) {
+            store.addDatabase(name);
+        }
+        super.createDatabase(name, database, ignoreIfExists);
+    }
+
+    @Override
+    public synchronized void dropDatabase(String name, boolean ignoreIfNotExists, boolean cascade)
+            throws DatabaseNotExistException, DatabaseNotEmptyException {
+        super.dropDatabase(name, ignoreIfNotExists, cascade);
+        store.removeDatabase(name);
+        if (name.equals(PLAYGROUND)) {
+            // Every session starts in it.
+            ensureDatabase(name);
+        }
+    }
+
+    public synchronized void ensureDatabase(String name) {
+        try {
+            createDatabase(name, new CatalogDatabaseImpl(Map.of(), null), true);
+        } catch (DatabaseAlreadyExistException e) {
+            throw new CatalogException(e);
+        }
+    }
+
+    @Override
+    public synchronized void createTable(ObjectPath path, CatalogBaseTable table, boolean ignoreIfExists)
+            throws TableAlreadyExistException, DatabaseNotExistException {
+        boolean fresh = databaseExists(path.getDatabaseName()) && !tableExists(path);
+        super.createTable(path, fresh ? save(path, table) : table, ignoreIfExists);
+    }
+
+    @Override
+    public synchronized void alterTable(ObjectPath path, CatalogBaseTable table, boolean ignoreIfNotExists) throws TableNotExistException {
+        boolean fits = tableExists(path) && getTable(path).getTableKind() == table.getTableKind();
+        super.alterTable(path, fits ? save(path, table) : table, ignoreIfNotExists);
+    }
+
+    @Override
+    public synchronized void dropTable(ObjectPath path, boolean ignoreIfNotExists) throws TableNotExistException {
+        if (tableExists(path)) {
+            store.removeTable(path);
+        }
+        super.dropTable(path, ignoreIfNotExists);
+    }
+
+    @Override
+    public synchronized void renameTable(ObjectPath path, String name, boolean ignoreIfNotExists)
+            throws TableNotExistException, TableAlreadyExistException {
+        if (tableExists(path) && !tableExists(new ObjectPath(path.getDatabaseName(), name))) {
+            store.renameTable(path, name);
+        }
+        super.renameTable(path, name, ignoreIfNotExists);
+    }
+
+    @Override
+    public synchronized void createFunction(ObjectPath path, CatalogFunction function, boolean ignoreIfExists)
+            throws FunctionAlreadyExistException, DatabaseNotExistException {
+        if (databaseExists(path.getDatabaseName()) && !functionExists(path)) {
+            store.putFunction(path, function.getClassName());
+        }
+        super.createFunction(path, function, ignoreIfExists);
+    }
+
+    @Override
+    public void alterFunction(ObjectPath path, CatalogFunction function, boolean ignoreIfNotExists) {
+        throw new ValidationException("ALTER FUNCTION is not available here. Drop the function and create it again.");
+    }
+
+    @Override
+    public synchronized void dropFunction(ObjectPath path, boolean ignoreIfNotExists) throws FunctionNotExistException {
+        super.dropFunction(path, ignoreIfNotExists);
+        store.putFunction(path, null);
+    }
+
+    @Override
+    public synchronized CatalogBaseTable getTable(ObjectPath path) throws TableNotExistException {
+        return super.getTable(path);
+    }
+
+    @Override
+    public synchronized boolean tableExists(ObjectPath path) {
+        return super.tableExists(path);
+    }
+
+    @Override
+    public synchronized List<String> listTables(String database) throws DatabaseNotExistException {
+        return super.listTables(database);
+    }
+
+    @Override
+    public synchronized List<String> listViews(String database) throws DatabaseNotExistException {
+        return super.listViews(database);
+    }
+
+    @Override
+    public synchronized boolean databaseExists(String name) {
+        return super.databaseExists(name);
+    }
+
+    @Override
+    public synchronized List<String> listDatabases() {
+        return super.listDatabases();
+    }
+
+    private CatalogBaseTable save(ObjectPath path, CatalogBaseTable table) {
+        StoredTable stored = StoredTable.of(table);
+        CatalogBaseTable definition = stored.definition();
+        store.putTable(path, stored);
+        return definition;
+    }
+}

@@ -1,0 +1,196 @@
+package tutorial.flinksql.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.flink.table.api.ValidationException;
+import org.apache.flink.table.catalog.ObjectPath;
+import org.apache.flink.util.FileUtils;
+import tutorial.flinksql.catalog.CatalogFile.Database;
+import tutorial.flinksql.guard.Limits;
+import tutorial.flinksql.topic.Kafka;
+import tutorial.flinksql.topic.Topic;
+import tutorial.flinksql.topic.TopicOptions;
+
+/** All that one workspace owns: definitions, topics and files. Every change is saved before it returns. */
+public final class WorkspaceStore {
+    private final String id;
+    private final String address;
+    private final Path folder;
+    private final CatalogFile file;
+    private final Map<String, Database> databases;
+
+    WorkspaceStore(String id, String address, Path folder) {
+        this.id = id;
+        this.address = address;
+        this.folder = folder;
+        file = new CatalogFile(folder.resolve("catalog.json"));
+        databases = file.read();
+    }
+
+    public String address() {
+        return address;
+    }
+
+    public Kafka kafka() {
+        return Kafka.at(address);
+    }
+
+    /** A database's name may hold any character, so the folder's is a digest of it. */
+    public Path files(String database) {
+        return folder.resolve("files").resolve(UUID.nameUUIDFromBytes(database.getBytes(StandardCharsets.UTF_8)).toString());
+    }
+
+    synchronized List<String> databases() {
+        return List.copyOf(databases.keySet());
+    }
+
+    public synchronized Map<String, StoredTable> tables(String database) {
+        return new LinkedHashMap<>(view(database).tables());
+    }
+
+    synchronized Map<String, String> functions(String database) {
+        return Map.copyOf(view(database).functions());
+    }
+
+    public synchronized List<Topic> topics(String database) {
+        return List.copyOf(view(database).topics().values());
+    }
+
+    public synchronized Optional<Topic> topic(String database, String label) {
+        return Optional.ofNullable(view(database).topics().get(label));
+    }
+
+    public synchronized boolean owns(String topicName) {
+        return databases.values().stream().flatMap(contents -> contents.topics().values().stream()).anyMatch(topic -> topic.name().equals(topicName));
+    }
+
+    /** The topic that a stock Kafka table names. Like a broker, the workspace creates it on first use. */
+    public synchronized Topic ensureTopic(String database, String label) {
+        return topic(database, label).orElseGet(() -> {
+            Topic topic = createTopic(label, 1, Map.of());
+            change(database, contents -> contents.topics().put(label, topic));
+            return topic;
+        });
+    }
+
+    synchronized void addDatabase(String database) {
+        change(database, contents -> {});
+    }
+
+    synchronized void putTable(ObjectPath path, StoredTable table) {
+        String database = path.getDatabaseName();
+        String name = path.getObjectName();
+        StoredTable old = view(database).tables().get(name);
+        if (old == null) {
+            Limits.TABLES.check("The number of tables and views in this workspace", 1 + databases.values().stream().mapToInt(d -> d.tables().size()).sum());
+        } else if (old.ownsTopic() != table.ownsTopic()) {
+            throw new ValidationException("A table cannot move between its own topic and another connector. Create a new table instead.");
+        }
+        Topic topic = table.ownsTopic() ? topicFor(path, table) : null;
+        change(database, contents -> {
+            contents.tables().put(name, table);
+            if (topic != null) {
+                contents.topics().put(name, topic);
+            }
+        });
+    }
+
+    synchronized void removeTable(ObjectPath path) {
+        List<Topic> dropped = new ArrayList<>();
+        change(path.getDatabaseName(), contents -> {
+            if (contents.tables().remove(path.getObjectName()).ownsTopic()) {
+                dropped.add(contents.topics().remove(path.getObjectName()));
+            }
+        });
+        kafka().delete(dropped);
+    }
+
+    synchronized void renameTable(ObjectPath path, String name) {
+        change(path.getDatabaseName(), contents -> {
+            if (contents.tables().get(path.getObjectName()).ownsTopic()) {
+                if (contents.topics().containsKey(name)) {
+                    throw new ValidationException("A topic called '%s' already exists. Choose another name.".formatted(name));
+                }
+                Topic topic = contents.topics().remove(path.getObjectName());
+                contents.topics().put(name, new Topic(name, topic.name(), topic.partitions()));
+            }
+            contents.tables().put(name, contents.tables().remove(path.getObjectName()));
+        });
+    }
+
+    /** A null class removes the function. */
+    synchronized void putFunction(ObjectPath path, String className) {
+        change(path.getDatabaseName(), contents -> contents.functions().compute(path.getObjectName(), (name, old) -> className));
+    }
+
+    synchronized void removeDatabase(String database) {
+        List<Topic> topics = topics(database);
+        databases.remove(database);
+        file.write(databases);
+        kafka().delete(topics);
+        deleteFolder(files(database));
+    }
+
+    synchronized void removeAll() {
+        kafka().delete(databases.values().stream().flatMap(contents -> contents.topics().values().stream()).toList());
+        databases.clear();
+        deleteFolder(folder);
+    }
+
+    private Topic topicFor(ObjectPath path, StoredTable table) {
+        Map<String, String> options = table.definition().getOptions();
+        table.layout().encoder(null);
+        Optional<Topic> existing = topic(path.getDatabaseName(), path.getObjectName());
+        if (existing.isEmpty()) {
+            return createTopic(path.getObjectName(), table.buckets(), options);
+        }
+        if (existing.get().partitions() != table.buckets()) {
+            throw new ValidationException("The topic '%s' already has %d partition(s), and that number cannot change. Create a table with another name."
+                    .formatted(path.getObjectName(), existing.get().partitions()));
+        }
+        kafka().configure(existing.get(), TopicOptions.topicConfig(options));
+        return existing.get();
+    }
+
+    private Topic createTopic(String label, int partitions, Map<String, String> options) {
+        Limits.PARTITIONS.check("The number of buckets", partitions);
+        Limits.TABLES.check("The number of topics in this workspace", 1 + databases.values().stream().mapToInt(d -> d.topics().size()).sum());
+        String readable = label.substring(0, Math.min(label.length(), 40)).replaceAll("[^A-Za-z0-9]", "-");
+        // No dots: Flink rewrites them in the metric names by which the site follows a job.
+        Topic topic = new Topic(label, "course-%s-%s-%s".formatted(id, readable, UUID.randomUUID().toString().substring(0, 8)), partitions);
+        kafka().create(topic, TopicOptions.topicConfig(options));
+        return topic;
+    }
+
+    private Database view(String database) {
+        return databases.getOrDefault(database, Database.empty());
+    }
+
+    /** Edits a copy, so that a change that cannot be saved does not happen. */
+    private void change(String database, Consumer<Database> edit) {
+        Database now = view(database);
+        Database next = new Database(new LinkedHashMap<>(now.tables()), new LinkedHashMap<>(now.topics()), new LinkedHashMap<>(now.functions()));
+        edit.accept(next);
+        Map<String, Database> all = new LinkedHashMap<>(databases);
+        all.put(database, next);
+        file.write(all);
+        databases.put(database, next);
+    }
+
+    private static void deleteFolder(Path path) {
+        try {
+            FileUtils.deleteDirectory(path.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

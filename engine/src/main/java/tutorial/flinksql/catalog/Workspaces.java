@@ -1,0 +1,44 @@
+package tutorial.flinksql.catalog;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.flink.configuration.ConfigOption;
+import org.apache.flink.configuration.ConfigOptions;
+import org.apache.flink.configuration.ReadableConfig;
+import org.apache.flink.table.api.ValidationException;
+
+/** The catalog of each workspace that this gateway has opened. */
+public final class Workspaces {
+    /** The system property that names the folder for catalogs and files. */
+    public static final String FOLDER_PROPERTY = "course.workspaces-dir";
+
+    private static final ConfigOption<String> ID = ConfigOptions.key("course.workspace")
+            .stringType().noDefaultValue().withDescription("The workspace that a session belongs to.");
+    private static final ConfigOption<String> KAFKA = ConfigOptions.key("course.kafka")
+            .stringType().noDefaultValue().withDescription("The broker that holds the workspace's topics, as host:port.");
+    private static final Map<String, CourseCatalog> OPEN = new ConcurrentHashMap<>();
+
+    private Workspaces() {}
+
+    public static CourseCatalog of(ReadableConfig session) {
+        return of(session.get(ID), session.get(KAFKA));
+    }
+
+    public static CourseCatalog of(String id, String kafka) {
+        if (id == null || kafka == null || !id.matches("[0-9a-f]{16}")) {
+            throw new ValidationException("A course session needs '%s' (16 hex digits) and '%s'.".formatted(ID.key(), KAFKA.key()));
+        }
+        return OPEN.computeIfAbsent(id, unused -> new CourseCatalog(new WorkspaceStore(id, kafka, folder().resolve(id))));
+    }
+
+    public static void drop(String id, String kafka) {
+        of(id, kafka).store().removeAll();
+        OPEN.remove(id);
+    }
+
+    private static Path folder() {
+        String named = System.getProperty(FOLDER_PROPERTY);
+        return named != null ? Path.of(named) : Path.of(System.getProperty("user.home"), ".flink-sql-tutorial", "catalogs");
+    }
+}

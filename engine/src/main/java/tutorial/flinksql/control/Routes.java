@@ -1,0 +1,88 @@
+package tutorial.flinksql.control;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.flink.runtime.util.EnvironmentInformation;
+import org.apache.flink.table.gateway.api.SqlGatewayService;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import tutorial.flinksql.catalog.CourseCatalog;
+import tutorial.flinksql.catalog.Workspaces;
+import tutorial.flinksql.executor.EmbeddedJobs;
+import tutorial.flinksql.topic.Kafka;
+import tutorial.flinksql.topic.Topic;
+
+/** The routes that the plug-in adds to the gateway, under {@code /course/}. Each takes and gives JSON. */
+final class Routes {
+    /** Raised whenever the site and the plug-in stop understanding each other. */
+    private static final int PROTOCOL = 1;
+
+    private Routes() {}
+
+    static Object answer(String route, JsonNode request, SqlGatewayService service) throws Exception {
+        String database = request.path("database").asText();
+        switch (route) {
+            case "info":
+                return Map.of("protocol", PROTOCOL, "flink", EnvironmentInformation.getVersion(), "embedded", EmbeddedJobs.available());
+            case "results/open":
+                return ResultRoutes.of(service, request).open(request.path("statement").asText());
+            case "results/next":
+                return ResultRoutes.of(service, request).next();
+            case "tables/list":
+                return new TableRoutes(catalog(request).store(), database).list();
+            case "records/read":
+                return records(request).read(request.path("limit").asInt());
+            case "topics/ends":
+                return ends(request);
+            case "topics/list":
+                return Kafka.at(request.path("kafka").asText()).topicNames();
+            case "jobs/snapshot":
+                return EmbeddedJobs.snapshot(request.path("job").asText());
+            case "jobs/checkpoint":
+                return EmbeddedJobs.checkpoint(request.path("job").asText());
+            case "records/append":
+                records(request).append(request.path("records"));
+                break;
+            case "files/write":
+                new TableRoutes(catalog(request).store(), database).writeFiles(request.path("files"));
+                break;
+            case "databases/ensure":
+                catalog(request).ensureDatabase(database);
+                return catalog(request).listTables(database);
+            case "databases/drop":
+                catalog(request).dropDatabase(database, true, true);
+                break;
+            case "workspaces/drop":
+                Workspaces.drop(request.path("workspace").asText(), request.path("kafka").asText());
+                break;
+            default:
+                throw new IllegalArgumentException("The course plug-in has no route '" + route + "'.");
+        }
+        return Map.of();
+    }
+
+    /** The end offsets of each topic; a topic that has been deleted is left out. */
+    private static Map<String, long[]> ends(JsonNode request) {
+        Kafka kafka = Kafka.at(request.path("kafka").asText());
+        Map<String, long[]> ends = new HashMap<>();
+        for (JsonNode topic : request.path("topics")) {
+            String name = topic.path("name").asText();
+            if (catalog(request).store().owns(name)) {
+                try {
+                    ends.put(name, kafka.ends(new Topic(name, name, topic.path("partitions").asInt())));
+                } catch (UnknownTopicOrPartitionException deleted) {
+                    // It went since we looked.
+                }
+            }
+        }
+        return ends;
+    }
+
+    private static RecordRoutes records(JsonNode request) {
+        return RecordRoutes.of(catalog(request).store(), request.path("database").asText(), request.path("table").asText());
+    }
+
+    private static CourseCatalog catalog(JsonNode request) {
+        return Workspaces.of(request.path("workspace").asText(), request.path("kafka").asText());
+    }
+}

@@ -1,0 +1,85 @@
+package tutorial.flinksql.executor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
+import org.apache.flink.metrics.MetricConfig;
+import org.apache.flink.metrics.MetricGroup;
+import org.apache.flink.metrics.reporter.MetricReporter;
+import org.apache.flink.metrics.reporter.MetricReporterFactory;
+
+/** Keeps the operator metrics that the site reads. Flink's REST API serves them from a cache, which may be stale. */
+public final class LiveMetrics implements MetricReporter, MetricReporterFactory {
+    private static final Set<String> WANTED = Set.of(
+            "currentOffset", "numRecordsIn", "numRecordsOut", "numLateRecordsDropped", "currentWatermark",
+            "currentInputWatermark", "currentInput1Watermark", "currentInput2Watermark", "currentOutputWatermark");
+    private static final Map<String, Map<Named, Reading>> BY_JOB = new ConcurrentHashMap<>();
+
+    /** @param value as text, since a watermark does not fit a JavaScript number */
+    record Reading(String vertex, String operator, int subtask, String name, String topic, String partition, String split, String value) {}
+
+    static List<Reading> read(String job) {
+        return BY_JOB.getOrDefault(job, Map.of()).entrySet().stream().map(entry -> {
+            Reading of = entry.getValue();
+            return new Reading(of.vertex, of.operator, of.subtask, of.name, of.topic, of.partition, of.split, value(entry.getKey()));
+        }).toList();
+    }
+
+    /** How many rows a query has given its result sink; null until the sink has started. */
+    static Counter resultCounter(String job) {
+        return BY_JOB.getOrDefault(job, Map.of()).entrySet().stream()
+                .filter(entry -> entry.getValue().name.equals("numRecordsIn") && entry.getValue().operator.contains("Collect table sink"))
+                .map(entry -> (Counter) entry.getKey().metric)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public void notifyOfAddedMetric(Metric metric, String name, MetricGroup group) {
+        Map<String, String> scope = WANTED.contains(name) ? group.getAllVariables() : Map.of();
+        if (scope.containsKey("<operator_name>")) {
+            Reading reading = new Reading(
+                    scope.get("<task_id>"), scope.get("<operator_name>"), Integer.parseInt(scope.get("<subtask_index>")), name,
+                    scope.get("<topic>"), scope.get("<partition>"), scope.get("<split>"), null);
+            BY_JOB.compute(scope.get("<job_id>"), (job, known) -> {
+                Map<Named, Reading> metrics = known == null ? new ConcurrentHashMap<>() : known;
+                metrics.put(new Named(metric, name, group), reading);
+                return metrics;
+            });
+        }
+    }
+
+    @Override
+    public void notifyOfRemovedMetric(Metric metric, String name, MetricGroup group) {
+        String job = WANTED.contains(name) ? group.getAllVariables().get("<job_id>") : null;
+        if (job != null) {
+            BY_JOB.computeIfPresent(job, (unused, metrics) -> {
+                metrics.remove(new Named(metric, name, group));
+                return metrics.isEmpty() ? null : metrics;
+            });
+        }
+    }
+
+    /** One gauge may be registered under several names, so the gauge alone is no key. */
+    private record Named(Metric metric, String name, MetricGroup group) {}
+
+    private static String value(Named named) {
+        return String.valueOf(named.metric instanceof Counter counter ? (Object) counter.getCount() : ((Gauge<?>) named.metric).getValue());
+    }
+
+    @Override
+    public MetricReporter createMetricReporter(Properties properties) {
+        return this;
+    }
+
+    @Override
+    public void open(MetricConfig config) {}
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,43 @@
+package tutorial.flinksql.topic;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.types.RowKind;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import tutorial.flinksql.topic.TopicLayout.Mode;
+
+/** The records of an upsert or retract topic that no later record has replaced or withdrawn. */
+final class FoldedRecords {
+    private final Map<List<ByteBuffer>, Deque<ConsumerRecord<byte[], byte[]>>> live = new LinkedHashMap<>();
+    private final Mode mode;
+
+    FoldedRecords(Mode mode) {
+        this.mode = mode;
+    }
+
+    void apply(ConsumerRecord<byte[], byte[]> record, RowKind kind) {
+        List<ByteBuffer> identity = Arrays.asList(wrap(record.key()), mode == Mode.UPSERT ? null : wrap(record.value()));
+        Deque<ConsumerRecord<byte[], byte[]>> copies = live.computeIfAbsent(identity, unused -> new ArrayDeque<>(1));
+        boolean adds = kind == RowKind.INSERT || kind == RowKind.UPDATE_AFTER;
+        if (mode == Mode.UPSERT || !adds) {
+            copies.poll();
+        }
+        if (adds) {
+            copies.add(record);
+        }
+    }
+
+    Iterator<ConsumerRecord<byte[], byte[]>> iterator() {
+        return live.values().stream().flatMap(Deque::stream).iterator();
+    }
+
+    private static ByteBuffer wrap(byte[] bytes) {
+        return bytes == null ? null : ByteBuffer.wrap(bytes);
+    }
+}

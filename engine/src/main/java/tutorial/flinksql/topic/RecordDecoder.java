@@ -1,0 +1,72 @@
+package tutorial.flinksql.topic;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.flink.api.common.functions.util.ListCollector;
+import org.apache.flink.api.common.serialization.DeserializationSchema;
+import org.apache.flink.table.data.GenericRowData;
+import org.apache.flink.table.data.RowData;
+import org.apache.flink.table.types.logical.RowType;
+import org.apache.flink.types.RowKind;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import tutorial.flinksql.topic.TopicLayout.Mode;
+
+/** Turns a Kafka record into a row: the physical columns, then the metadata. */
+record RecordDecoder(Topic topic, Mode mode, int arity, Part key, Part value, List<RecordMetadata> metadata)
+        implements Serializable {
+
+    record Part(List<Integer> fields, RowData.FieldGetter[] getters, DeserializationSchema<RowData> format)
+            implements Serializable {
+        static Part of(RowType row, List<Integer> fields, DeserializationSchema<RowData> format) {
+            RowData.FieldGetter[] getters = new RowData.FieldGetter[fields.size()];
+            Arrays.setAll(getters, i -> RowData.createFieldGetter(row.getTypeAt(fields.get(i)).copy(true), i));
+            return new Part(fields, getters, format);
+        }
+
+        /** False when the format skips the record, as one that ignores parse errors does. */
+        boolean readInto(GenericRowData row, byte[] bytes) throws IOException {
+            List<RowData> read = new ArrayList<>(1);
+            format.deserialize(bytes, new ListCollector<>(read));
+            for (int i = 0; i < getters.length && !read.isEmpty(); i++) {
+                row.setField(fields.get(i), getters[i].getFieldOrNull(read.get(0)));
+            }
+            return !read.isEmpty();
+        }
+    }
+
+    void open(DeserializationSchema.InitializationContext context) throws Exception {
+        if (key != null) {
+            key.format.open(context);
+        }
+        value.format.open(context);
+    }
+
+    RowKind kind(ConsumerRecord<byte[], byte[]> record) {
+        if (mode == Mode.UPSERT) {
+            return record.value() == null ? RowKind.DELETE : RowKind.UPDATE_AFTER;
+        }
+        Header header = mode == Mode.RETRACT ? record.headers().lastHeader(TopicLayout.KIND_HEADER) : null;
+        String text = header == null || header.value() == null ? "" : new String(header.value(), StandardCharsets.UTF_8);
+        return Arrays.stream(RowKind.values()).filter(kind -> kind.shortString().equals(text)).findFirst().orElse(RowKind.INSERT);
+    }
+
+    /** Null for a record that holds no row, such as a tombstone read in append mode. */
+    RowData decode(ConsumerRecord<byte[], byte[]> record, RowKind kind) throws IOException {
+        GenericRowData row = new GenericRowData(kind, arity + metadata.size());
+        if (key != null && record.key() != null && !key.readInto(row, record.key())) {
+            return null;
+        }
+        if (record.value() == null ? mode != Mode.UPSERT : !value.readInto(row, record.value())) {
+            return null;
+        }
+        for (int i = 0; i < metadata.size(); i++) {
+            row.setField(arity + i, metadata.get(i).read(topic, record));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,132 @@
+package tutorial.flinksql.topic;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.table.api.ValidationException;
+import org.apache.flink.table.connector.Projection;
+import org.apache.flink.table.connector.source.DynamicTableSource;
+import org.apache.flink.table.factories.DeserializationFormatFactory;
+import org.apache.flink.table.factories.FactoryUtil;
+import org.apache.flink.table.factories.SerializationFormatFactory;
+import org.apache.flink.table.types.DataType;
+import org.apache.flink.table.types.logical.RowType;
+import org.apache.flink.table.types.utils.TypeConversions;
+
+/** How a table's rows lie in Kafka records: its changelog mode, and the columns and format of the key and the value. */
+public record TopicLayout(RowType row, Mode mode, Part key, Part value) {
+    /** The header in which a retract table keeps each record's row kind. */
+    static final String KIND_HEADER = "op";
+
+    /** Finding a factory scans every jar, so each is found once. */
+    private static final Map<String, SerializationFormatFactory> WRITERS = new ConcurrentHashMap<>();
+    private static final Map<String, DeserializationFormatFactory> READERS = new ConcurrentHashMap<>();
+
+    public enum Mode {
+        APPEND,
+        UPSERT,
+        RETRACT;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The key or the value. */
+    record Part(List<Integer> fields, String format, Map<String, String> options) {}
+
+    public static Mode mode(Map<String, String> options, List<String> primaryKey) {
+        if (TopicOptions.isTopicTable(options)) {
+            String mode = options.getOrDefault(TopicOptions.CHANGELOG_MODE, primaryKey.isEmpty() ? "append" : "upsert");
+            return Mode.valueOf(mode.toUpperCase(Locale.ROOT));
+        }
+        return "upsert-kafka".equals(options.get(TopicOptions.CONNECTOR)) ? Mode.UPSERT : Mode.APPEND;
+    }
+
+    /** Also understands the options of the stock Kafka connectors, so that records can be sent to their tables. */
+    public static TopicLayout of(RowType row, Map<String, String> options, List<String> primaryKey, List<String> bucketKey) {
+        Mode mode = mode(options, primaryKey);
+        boolean own = TopicOptions.isTopicTable(options);
+        if (mode == Mode.UPSERT && primaryKey.isEmpty()) {
+            throw new ValidationException("An upsert table needs a PRIMARY KEY: it says which row a record replaces.");
+        }
+        if (mode == Mode.UPSERT && !bucketKey.isEmpty()
+                && !(bucketKey.containsAll(primaryKey) && primaryKey.containsAll(bucketKey))) {
+            throw new ValidationException("In upsert mode the DISTRIBUTED BY columns %s must be the PRIMARY KEY columns %s."
+                    .formatted(bucketKey, primaryKey));
+        }
+        List<String> keyNames = options.containsKey("key.fields")
+                ? Arrays.asList(options.get("key.fields").split(";"))
+                : !bucketKey.isEmpty() ? bucketKey : own || mode == Mode.UPSERT ? primaryKey : List.of();
+        List<Integer> keyFields = keyNames.stream().map(row::getFieldIndex).toList();
+        if (keyFields.contains(-1)) {
+            throw new ValidationException("The record key %s must be made of the table's physical columns.".formatted(keyNames));
+        }
+        boolean all = TopicOptions.normal(options.getOrDefault(TopicOptions.FIELDS_INCLUDE, own ? "except-key" : "all")).equals("all");
+        List<Integer> valueFields = IntStream.range(0, row.getFieldCount()).filter(i -> all || !keyFields.contains(i)).boxed().toList();
+        return new TopicLayout(
+                row,
+                mode,
+                part(keyFields, options, "key.format", "key."),
+                options.containsKey("format") ? part(valueFields, options, "format", "") : part(valueFields, options, "value.format", "value."));
+    }
+
+    /** Builds both formats, so that a column that one of them cannot hold is refused now. */
+    public RecordEncoder encoder(Topic topic) {
+        return new RecordEncoder(topic, mode, writer(key, true), writer(value, false));
+    }
+
+    RecordDecoder decoder(DynamicTableSource.Context context, Topic topic, List<RecordMetadata> metadata) {
+        return new RecordDecoder(topic, mode, row.getFieldCount(), reader(context, key, true), reader(context, value, false), metadata);
+    }
+
+    private RecordEncoder.Part writer(Part part, boolean optional) {
+        if (optional && part.fields.isEmpty()) {
+            return null;
+        }
+        SerializationFormatFactory factory = WRITERS.computeIfAbsent(
+                part.format, id -> FactoryUtil.discoverFactory(getClass().getClassLoader(), SerializationFormatFactory.class, id));
+        return RecordEncoder.Part.of(row, part.fields,
+                factory.createEncodingFormat(null, Configuration.fromMap(part.options)).createRuntimeEncoder(null, type(part)));
+    }
+
+    private RecordDecoder.Part reader(DynamicTableSource.Context context, Part part, boolean optional) {
+        if (optional && part.fields.isEmpty()) {
+            return null;
+        }
+        DeserializationFormatFactory factory = READERS.computeIfAbsent(
+                part.format, id -> FactoryUtil.discoverFactory(getClass().getClassLoader(), DeserializationFormatFactory.class, id));
+        return RecordDecoder.Part.of(row, part.fields,
+                factory.createDecodingFormat(null, Configuration.fromMap(part.options)).createRuntimeDecoder(context, type(part)));
+    }
+
+    private DataType type(Part part) {
+        return Projection.of(part.fields.stream().mapToInt(Integer::intValue).toArray())
+                .project(TypeConversions.fromLogicalToDataType(row.copy(false)));
+    }
+
+    private static Part part(List<Integer> fields, Map<String, String> options, String formatKey, String prefix) {
+        String named = TopicOptions.normal(options.getOrDefault(formatKey, "json"));
+        // The course has no schema registry, so a format that needs one is stored as JSON.
+        String format = named.endsWith("-registry") || named.endsWith("-confluent") ? "json" : named;
+        Map<String, String> own = new HashMap<>();
+        if (format.equals("json")) {
+            own.put("encode.decimal-as-plain-number", "true");
+        }
+        if (format.equals("avro")) {
+            own.put("timestamp_mapping.legacy", "false");
+        }
+        String start = prefix + format + ".";
+        options.forEach((name, value) -> {
+            if (name.startsWith(start)) {
+                own.put(name.substring(start.length()), value);
+            }
+        });
+        return new Part(fields, format, own);
+    }
+}
