@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { placeInQuery, placeOf, readJson, route } from '@/lib/http/route';
+import { openSession } from '@/lib/workspace/place';
+import { appendRecords, readTopic } from '@/lib/workspace/tables';
+
+const Body = z.object({
+  lesson: z.string().nullish(),
+  records: z.array(
+    z.object({
+      values: z.record(z.string(), z.json()),
+      kind: z.enum(['+I', '-U', '+U', '-D']).optional(),
+      time: z.number().int().nonnegative().optional(),
+      headers: z.record(z.string(), z.string()).optional(),
+      partition: z.number().int().optional(),
+    }),
+  ),
+});
+
+export const GET = route(async ({ request, workspace, params }) => {
+  const session = await openSession(workspace, placeInQuery(request));
+  return Response.json({ records: await readTopic(session, params.name ?? '') });
+});
+
+export const POST = route(async ({ request, workspace, params }) => {
+  const { lesson, records } = await readJson(request, Body);
+  await appendRecords(await openSession(workspace, placeOf(lesson)), params.name ?? '', records);
+  return Response.json({ written: records.length });
+});

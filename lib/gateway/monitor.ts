@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { engineAddresses } from '@/lib/engine/current';
+import { plugin } from './client';
+import { isFlinkError } from './errors';
+import { call } from './http';
+
+const Reading = z.object({
+  vertex: z.string(),
+  /** Such as `Source: orders[1]` or `GroupAggregate[4]`. */
+  operator: z.string(),
+  subtask: z.number(),
+  name: z.string(),
+  topic: z.string().nullable(),
+  partition: z.string().nullable(),
+  /** For a source's `currentWatermark`: the partition's split. */
+  split: z.string().nullable(),
+  value: z.string(),
+});
+
+const Snapshot = z.object({
+  /** Flink's word, or `UNKNOWN` for a job that the cluster has forgotten. */
+  status: z.string(),
+  vertices: z.array(
+    z.object({ id: z.string(), description: z.string(), status: z.string(), inputs: z.array(z.string()) }),
+  ),
+  /** Fresh values of the operators' record counts, watermarks and offsets. */
+  metrics: z.array(Reading),
+  /** The trace of what failed the job. */
+  failure: z.string().nullable(),
+});
+
+export type Reading = z.infer<typeof Reading>;
+export type Snapshot = z.infer<typeof Snapshot>;
+
+export function hasEnded(status: string): boolean {
+  return ['FINISHED', 'CANCELED', 'FAILED', 'SUSPENDED', 'UNKNOWN'].includes(status);
+}
+
+export function snapshotJob(job: string): Promise<Snapshot> {
+  return plugin('jobs/snapshot', { job }, Snapshot);
+}
+
+/** Sends a checkpoint's barrier from the job's sources to its sinks. False when Flink declined it for now. */
+export async function checkpointJob(job: string): Promise<boolean> {
+  return (await plugin('jobs/checkpoint', { job }, z.object({ completed: z.boolean() }))).completed;
+}
+
+export async function cancelJob(job: string): Promise<void> {
+  try {
+    await call({ method: 'PATCH', url: `${engineAddresses().flink}/jobs/${job}?mode=cancel`, reply: z.unknown() });
+  } catch (error) {
+    const alreadyEnded = isFlinkError(error) && (error.status === 404 || error.status === 409);
+    if (!alreadyEnded) throw error;
+  }
+}
+
+/** A watermark metric as UTC text. Null before the first watermark, and for the one that ends a finite input. */
+export function formatWatermark(value: string | undefined): string | null {
+  const time = new Date(Number(value));
+  return Number.isNaN(time.getTime()) ? null : time.toISOString().replace('T', ' ').replace('Z', '');
+}

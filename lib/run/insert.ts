@@ -1,0 +1,64 @@
+import { FlinkError } from '@/lib/gateway/errors';
+import { hasEnded } from '@/lib/gateway/monitor';
+import { Refusal } from '@/lib/refusal';
+import { keyword, quoteName, unquote } from '@/lib/sql/lexer';
+import { splitScript, type Statement } from '@/lib/sql/split';
+import { announceChange } from '@/lib/workspace/changes';
+import { addJob, refreshJob, runningJobs, sources, type Job } from '@/lib/workspace/jobs';
+import { ensureDatabase, runStatement } from '@/lib/workspace/session';
+import type { Session } from '@/lib/workspace/types';
+import type { RunEvent } from './events';
+import { settleJob, settleUpstream } from './settle';
+import { textForGateway } from './statement-set';
+
+/** Starts an INSERT, a CTAS or a statement set, and waits until it has finished or caught up. */
+export async function* runInsert(
+  session: Session,
+  statement: Statement,
+  signal: AbortSignal,
+): AsyncGenerator<RunEvent, void> {
+  const { workspace, database } = session;
+  await refuseRepeat(session, statement);
+  const creates = await tableToCreate(session, statement);
+  const opening = await runStatement(session, textForGateway(statement)).catch(async (error: unknown) => {
+    // Flink creates the table before it plans the insert, and would leave it in the way of the mended statement.
+    if (creates)
+      await runStatement(session, `DROP TABLE IF EXISTS course.${quoteName(database)}.${quoteName(creates)}`).catch(
+        () => undefined,
+      );
+    throw error;
+  });
+  if (!opening.job) return;
+
+  const job: Job = { id: opening.job, sql: statement.text, database, status: 'CREATED', tables: opening.tables };
+  addJob(workspace, job);
+  yield { type: 'job', id: job.id };
+  await settleUpstream(workspace, sources(job), signal);
+  const { snapshot } = await settleJob(workspace, job, signal);
+  announceChange(workspace);
+  if (snapshot.status === 'FAILED') throw new FlinkError(snapshot.failure ?? 'The job has failed.');
+  if (snapshot.status === 'UNKNOWN') throw new Refusal(503, 'The engine was restarted before this job had finished.');
+}
+
+/** A second copy of a running job would write every row again. */
+async function refuseRepeat({ workspace, database }: Session, statement: Statement): Promise<void> {
+  const wording = (of?: Statement): string | undefined =>
+    of?.tokens.map((token) => keyword(token) || token.text).join(' ');
+  for (const job of runningJobs(workspace)) {
+    if (job.database !== database || sources(job).every(({ role }) => role === 'finite')) continue;
+    if (wording(splitScript(job.sql)[0]) !== wording(statement) || hasEnded((await refreshJob(workspace, job)).status))
+      continue;
+    throw new Refusal(409, 'This statement is already running as a job, and keeps its table up to date by itself.', {
+      explanation:
+        'A second copy would read the same input from its start and write every row again, doubling any totals. To start afresh, drop the target table, which stops the job, then create and fill it again.',
+    });
+  }
+}
+
+async function tableToCreate(session: Session, { kind, tokens }: Statement): Promise<string | undefined> {
+  if (kind !== 'ctas') return undefined;
+  const at = tokens.findIndex((token) => keyword(token) === 'TABLE') + 1;
+  const [name, next] = tokens.slice(keyword(tokens[at]) === 'IF' ? at + 3 : at);
+  if (!name || next?.text === '.') return undefined;
+  return (await ensureDatabase(session)).includes(unquote(name)) ? undefined : unquote(name);
+}

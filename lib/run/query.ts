@@ -1,0 +1,100 @@
+import { explainSilence } from '@/lib/explain/silence';
+import type { Operation, Page } from '@/lib/gateway/client';
+import { formatWatermark, type Snapshot } from '@/lib/gateway/monitor';
+import type { Statement } from '@/lib/sql/split';
+import { sources } from '@/lib/workspace/jobs';
+import { startStatement } from '@/lib/workspace/session';
+import type { Session } from '@/lib/workspace/types';
+import type { RunEvent } from './events';
+import { Inbox } from './inbox';
+import { watchQuery, type Milestone } from './watch';
+
+export interface QueryOptions {
+  signal: AbortSignal;
+  /** Whether to go on after the first `caught-up`. */
+  follow: boolean;
+}
+
+/** Streams a query's rows, and says each time that it has caught up. Its job ends when the caller stops reading. */
+export async function* runQuery(
+  session: Session,
+  statement: Statement,
+  options: QueryOptions,
+): AsyncGenerator<RunEvent, void> {
+  const { workspace, database } = session;
+  const operation = await startStatement(session, statement.text);
+  const job = operation.job ?? '';
+  const stopped = new AbortController();
+  const signal = AbortSignal.any([options.signal, stopped.signal]);
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= operation.close().finally(() => workspace.queries.delete(job)));
+  workspace.queries.set(job, { sql: statement.text, database, stop: () => stopped.abort() });
+  // The caller may be stuck behind a reader that has gone, so an abort cannot wait for the `finally` below.
+  signal.addEventListener('abort', () => void close());
+  try {
+    signal.throwIfAborted();
+    yield { type: 'columns', columns: operation.columns, job };
+    yield* stream(session, statement, operation, { ...options, signal });
+  } catch (error) {
+    if (!stopped.signal.aborted) throw error;
+    yield { type: 'notice', message: "This query's job has been stopped." };
+  } finally {
+    stopped.abort();
+    await close();
+  }
+}
+
+/** Rows keep flowing while the watcher waits: a job whose results are not fetched stalls, and never catches up. */
+async function* stream(
+  session: Session,
+  statement: Statement,
+  operation: Operation,
+  { signal, follow }: QueryOptions,
+): AsyncGenerator<RunEvent, void> {
+  const tables = sources(operation);
+  const endsByItself = tables.every(({ role }) => role === 'finite');
+  const watcher = watchQuery(session.workspace, operation.job ?? '', tables, signal);
+  const inbox = new Inbox<Page | Milestone>(signal);
+  const watch = (): void => inbox.expect(watcher.next().then(({ value }) => value ?? undefined));
+  inbox.expect(Promise.resolve(operation.page));
+  if (!endsByItself) watch();
+
+  let delivered = 0;
+  let due: (Milestone & { snapshot: Snapshot }) | undefined;
+  for (;;) {
+    const news = await inbox.take();
+    if ('rows' in news) {
+      delivered += news.rows.length;
+      if (news.rows.length > 0) yield { type: 'rows', rows: news.rows };
+      if (news.ended) return;
+      inbox.expect(operation.next());
+    } else if (news.state === 'caught-up' && news.snapshot) {
+      due = { ...news, snapshot: news.snapshot };
+    } else {
+      yield { type: 'endless' };
+      watch();
+    }
+
+    if (due && delivered >= atSink(due.snapshot, 'numRecordsIn').reduce((sum, count) => sum + Number(count), 0)) {
+      const watermark = formatWatermark(atSink(due.snapshot, 'currentInputWatermark')[0]);
+      const silence = await explainSilence({
+        session,
+        statement,
+        tables,
+        snapshot: due.snapshot,
+        ends: due.ends,
+        delivered,
+      });
+      yield { type: 'caught-up', watermark, ...silence };
+      if (!follow) return;
+      due = undefined;
+      watch();
+    }
+  }
+}
+
+function atSink({ metrics }: Snapshot, name: string): string[] {
+  return metrics
+    .filter((metric) => metric.name === name && metric.operator.includes('Collect table sink'))
+    .map(({ value }) => value);
+}

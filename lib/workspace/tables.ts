@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { plugin, type TopicAccess } from '@/lib/gateway/client';
+import { isFlinkError } from '@/lib/gateway/errors';
+import type { TableInfo, TableRecord, TopicRecord } from '@/lib/gateway/records';
+import { Refusal } from '@/lib/refusal';
+import { announceChange } from './changes';
+import { askPlugin } from './session';
+import type { Session, Workspace } from './types';
+
+/** The most records of each partition that `readTopic` returns. */
+export const TOPIC_VIEW_RECORDS = 500;
+
+/** The end offset of each partition, by topic name. A topic that has been deleted is missing. */
+export type TopicEnds = Record<string, number[]>;
+
+/** The tables and views of a session's database. Temporary ones live in the session, and are not listed. */
+export function listTables(session: Session): Promise<TableInfo[]> {
+  return askPlugin(session, 'tables/list', {}, z.custom<TableInfo[]>(Array.isArray));
+}
+
+/** Writes all the records or none. A bad value is a refusal whose `field` names its column. */
+export async function appendRecords(session: Session, table: string, records: TableRecord[]): Promise<void> {
+  await askPlugin(session, 'records/append', { table, records }, z.unknown()).catch(asRefusal);
+  announceChange(session.workspace);
+}
+
+/** A table's newest Kafka records, in offset order within each partition. */
+export function readTopic(session: Session, table: string, perPartition = TOPIC_VIEW_RECORDS): Promise<TopicRecord[]> {
+  return askPlugin(
+    session,
+    'records/read',
+    { table, limit: perPartition },
+    z.custom<TopicRecord[]>(Array.isArray),
+  ).catch(asRefusal);
+}
+
+export async function topicEnds(workspace: Workspace, topics: TopicAccess[]): Promise<TopicEnds> {
+  const distinct = [...new Map(topics.map(({ name, partitions }) => [name, { name, partitions }])).values()];
+  if (distinct.length === 0) return {};
+  return plugin(
+    'topics/ends',
+    { workspace: workspace.id, topics: distinct },
+    z.record(z.string(), z.array(z.number())),
+  );
+}
+
+function asRefusal(error: unknown): never {
+  if (!isFlinkError(error)) throw error;
+  throw new Refusal(error.message.startsWith('There is no table') ? 404 : 400, error.message, { field: error.field });
+}

@@ -1,0 +1,26 @@
+import type { EventEmitter } from 'node:events';
+import type { Saved, SavedPlace } from './saved';
+
+/** One learner's gateway sessions, catalog, topics and jobs. */
+export interface Workspace {
+  id: string;
+  /** A throw-away workspace, which is not saved. */
+  scratch: boolean;
+  saved: Saved;
+  /** By database. Each has its own, so that a SET or USE in one lesson does not reach another. */
+  sessions: Map<string, Session>;
+  /** The running queries, by job id. */
+  queries: Map<string, { sql: string; database: string; stop: () => void }>;
+  /** Emits `change` when records have been written or a job has started or stopped. */
+  events: EventEmitter;
+  lastUsed: number;
+}
+
+export interface Session {
+  workspace: Workspace;
+  database: string;
+  state: SavedPlace;
+  connection?: { bootId: string | undefined; handle: Promise<string> };
+  /** The latest load or reset of the given tables. Each waits for the one before. */
+  preparing: Promise<void>;
+}

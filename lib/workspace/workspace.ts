@@ -1,0 +1,69 @@
+import { randomBytes } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { z } from 'zod';
+import { keepSessionAlive, plugin } from '@/lib/gateway/client';
+import { singleton } from '@/lib/singleton';
+import { stopJobs } from './jobs';
+import { readSaved, removeSaved, type Saved } from './saved';
+import { disconnect } from './session';
+import type { Workspace } from './types';
+
+export type { Workspace };
+
+const HEARTBEAT_MS = 60_000;
+/** After this long unused, a workspace's gateway sessions are closed. They are opened again unnoticed. */
+const KEEP_SESSIONS_MS = 60 * 60_000;
+
+export function openWorkspaces(): Map<string, Workspace> {
+  return singleton('workspaces', () => {
+    setInterval(keepAlive, HEARTBEAT_MS).unref();
+    return new Map<string, Workspace>();
+  });
+}
+
+export function getWorkspace(id: string): Workspace {
+  return openWorkspaces().get(id) ?? register(id, false, readSaved(id));
+}
+
+/** A workspace for one check or proof. End it with `dropWorkspace`. */
+export function scratchWorkspace(): Workspace {
+  return register(randomBytes(8).toString('hex'), true, { places: {}, jobs: [] });
+}
+
+/** Stops its jobs and drops all that it holds. */
+export async function dropWorkspace(workspace: Workspace): Promise<void> {
+  const sessions = [...workspace.sessions.values()];
+  await Promise.all(sessions.map((session) => session.preparing));
+  await stopJobs(workspace);
+  await Promise.all(sessions.map(disconnect));
+  await plugin('workspaces/drop', { workspace: workspace.id }, z.unknown());
+  removeSaved(workspace.id);
+  workspace.sessions.clear();
+  workspace.saved = { places: {}, jobs: [] };
+  if (workspace.scratch) openWorkspaces().delete(workspace.id);
+}
+
+function register(id: string, scratch: boolean, saved: Saved): Workspace {
+  const events = new EventEmitter().setMaxListeners(0);
+  const workspace: Workspace = {
+    id,
+    scratch,
+    saved,
+    sessions: new Map(),
+    queries: new Map(),
+    events,
+    lastUsed: Date.now(),
+  };
+  openWorkspaces().set(id, workspace);
+  return workspace;
+}
+
+function keepAlive(): void {
+  for (const workspace of openWorkspaces().values()) {
+    const inUse = workspace.queries.size > 0 || Date.now() - workspace.lastUsed < KEEP_SESSIONS_MS;
+    for (const session of workspace.sessions.values()) {
+      if (inUse) session.connection?.handle.then(keepSessionAlive).catch(() => undefined);
+      else void disconnect(session);
+    }
+  }
+}
