@@ -8,6 +8,7 @@ import { addJob, refreshJob, runningJobs, sources, type Job } from '@/lib/worksp
 import { ensureDatabase, runStatement } from '@/lib/workspace/session';
 import type { Session } from '@/lib/workspace/types';
 import type { RunEvent } from './events';
+import { watchForRefill } from './refill';
 import { settleJob, settleUpstream } from './settle';
 import { textForGateway } from './statement-set';
 
@@ -19,6 +20,7 @@ export async function* runInsert(
 ): AsyncGenerator<RunEvent, void> {
   const { workspace, database } = session;
   await refuseRepeat(session, statement);
+  const refillWarnings = await watchForRefill(session, statement);
   const creates = await tableToCreate(session, statement);
   const opening = await runStatement(session, textForGateway(statement)).catch(async (error: unknown) => {
     // Flink creates the table before it plans the insert, and would leave it in the way of the mended statement.
@@ -31,8 +33,10 @@ export async function* runInsert(
   if (!opening.job) return;
 
   const job: Job = { id: opening.job, sql: statement.text, database, status: 'CREATED', tables: opening.tables };
+  const warnings = refillWarnings(job.tables);
   addJob(workspace, job);
   yield { type: 'job', id: job.id };
+  for (const message of warnings) yield { type: 'notice', message };
   await settleUpstream(workspace, sources(job), signal);
   const { snapshot } = await settleJob(workspace, job, signal);
   announceChange(workspace);
