@@ -106,9 +106,11 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
       rating,
     };
   });
-  const shoe = (letter: string): Product => random.pick(products.filter((_, at) => CATALOGUE[at][4].includes(letter)));
+  const shoe = (letter: string): Product =>
+    random.pick(products.filter((_, at) => CATALOGUE[at]?.[4].includes(letter)));
   const people = variant === 'shown' ? PEOPLE : random.shuffle(PEOPLE);
-  const customers = people.map((person) => makeCustomer(random, ...(person.split(' ') as [string, string, string])));
+  const customers = people.map((line) => makeCustomer(random, ...(line.split(' ') as [string, string, string])));
+  const person = (index: number): Customer => customers[index] as Customer;
   const focus = { ...makeCustomer(random, 'Adolphe', 'Letford', 'Tennessee'), id: FOCUS_CUSTOMER };
 
   products.forEach((product) => write('shoe_products', product));
@@ -131,7 +133,7 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
     () => order(focus, shoe('S')),
   ];
   if (variant === 'hidden') {
-    events.splice(4, 0, () => change('shoe_customers', customers[0], { last_name: 'Ashby' }));
+    events.splice(4, 0, () => change('shoe_customers', person(0), { last_name: 'Ashby' }));
     events.splice(9, 0, () => change('shoe_products', shoe('x'), { sale_price: 38900 }));
   }
 
@@ -142,12 +144,12 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
     if (turn % gap === 2) events.shift()?.();
     if (turn % 9 === 4) write('shoe_customers', random.pick(customers));
     if (turn % 14 === 7) write('shoe_products', random.pick(products));
-    order(customers[who], shoe(stories[who].shift() as string));
+    order(person(who), shoe(stories[who]?.shift() as string));
   });
 
   // Whether an unsorted join writes out of order is usually luck. So the hidden products, and then the customers, fall
   // silent before the orders do; a check sends the record that releases the waiting orders all at once.
-  const burst = (): void => [...'mzmz'].forEach((letter, at) => order(customers[12 + (at % 2)], shoe(letter)));
+  const burst = (): void => [...'mzmz'].forEach((letter, at) => order(person(12 + (at % 2)), shoe(letter)));
   if (variant === 'hidden') {
     write('shoe_products', shoe('F'));
     burst();
@@ -166,8 +168,8 @@ function generate(variant: Variant, seed: number): Record<Table, string[]> {
     rating: 0,
   };
   const newcomer = makeCustomer(random, 'Lena', 'Fontaine', 'Maine');
-  order(customers[12], shoe('z'));
-  order(customers[9], launch);
+  order(person(12), shoe('z'));
+  order(person(9), launch);
   order(newcomer, shoe('m'));
   if (variant === 'shown') {
     write('shoe_products', launch);

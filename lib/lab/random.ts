@@ -13,12 +13,12 @@ export class Random {
   }
 
   pick<T>(items: readonly T[]): T {
-    return items[this.between(0, items.length - 1)];
+    return items[this.between(0, items.length - 1)] as T;
   }
 
   shuffle<T>(items: readonly T[]): T[] {
     const left = [...items];
-    return items.map(() => left.splice(this.between(0, left.length - 1), 1)[0]);
+    return items.flatMap(() => left.splice(this.between(0, left.length - 1), 1));
   }
 
   uuid(): string {

@@ -1,0 +1,44 @@
+'use client';
+
+import clsx from 'clsx';
+import type { ReactElement } from 'react';
+import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
+import { count } from '@/lib/client/words';
+import { useLab } from '@/lib/stores/lab';
+
+export function FeedSwitch(): ReactElement {
+  const { lab, outcome, switchFeed } = useLab();
+  const on = lab?.feed.on ?? false;
+  const failure = outcome?.action === 'feed' && outcome.failed ? outcome.message : undefined;
+  const words = on
+    ? `${count(lab?.feed.orders ?? 0, 'order')} added so far.`
+    : (lab?.feed.ended ?? 'Adds customers, products and orders, stamped now.');
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[13px] leading-snug">
+      <button
+        type="button"
+        role="switch"
+        aria-checked={on}
+        disabled={!lab}
+        onClick={() => switchFeed(!on)}
+        className="flex h-8 shrink-0 items-center gap-2 rounded-lg font-medium text-ink disabled:opacity-45"
+      >
+        <span className={clsx('flex h-5 w-9 rounded-full p-0.5 transition-colors', on ? 'bg-accent' : 'bg-muted')}>
+          <span className={clsx('size-4 rounded-full bg-surface transition-transform', on && 'translate-x-4')} />
+        </span>
+        Live feed
+      </button>
+      <span className={clsx('tabular-nums', failure ? 'text-bad' : 'text-muted')} role={failure ? 'alert' : undefined}>
+        <InlineMarkdown text={failure ?? words} />
+      </span>
+    </div>
+  );
+}
+
+export function FeedCard(): ReactElement {
+  return (
+    <div className="card px-4 py-3">
+      <FeedSwitch />
+    </div>
+  );
+}
