@@ -10,6 +10,6 @@ hints:
 discussion: >-
   The first row arrives before any watermark, so it needs a condition of its own. On Apache Flink, where watermarks
   come periodically, the faulty filter can lose thousands of rows each time the job starts. Wrapping the late test
-  in `NOT` doesn't help, because `NOT NULL` is still not true.
+  in `NOT` doesn't help, because the opposite of NULL is NULL.
 hidden: The hidden data has an order whose time equals the watermark, which makes it late.
 starter: { fails: rows }
