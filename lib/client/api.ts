@@ -19,11 +19,8 @@ let cookie: Promise<unknown> | undefined;
 
 /** The first answer names the workspace, so requests that raced it would each get a workspace of their own. */
 export function workspaceCookie(): Promise<unknown> {
-  return (cookie ??= fetch('/api/jobs', { cache: 'no-store' })
-    .then(async (response) => {
-      await response.text();
-      if (!response.ok) cookie = undefined;
-    })
+  return (cookie ??= fetch('/api/health', { cache: 'no-store' })
+    .then((response) => response.text())
     .catch(() => (cookie = undefined)));
 }
 

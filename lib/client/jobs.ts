@@ -1,6 +1,7 @@
 /** An entry of `GET /api/jobs`. */
 export interface Job {
   id: string;
+  kind: 'query' | 'insert';
   sql: string;
   /** Flink's word. */
   status: string;
@@ -11,5 +12,5 @@ export interface Job {
 }
 
 export function isLive({ status }: Job): boolean {
-  return !['FINISHED', 'CANCELED', 'CANCELLING', 'FAILED'].includes(status);
+  return !['FINISHED', 'CANCELED', 'CANCELLING', 'FAILED', 'SUSPENDED'].includes(status);
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { workspaceCookie } from '@/lib/client/api';
 import type { Health } from '@/lib/engine/state';
 
 /** `unknown` until the first answer; `offline` when the site itself doesn't answer. */
@@ -12,6 +13,7 @@ export const useEngineReady = (): boolean => useEngine((health) => health.status
 
 export async function refreshHealth(): Promise<void> {
   try {
+    await workspaceCookie();
     const response = await fetch('/api/health', { cache: 'no-store' });
     useEngine.setState((await response.json()) as Health, true);
   } catch {

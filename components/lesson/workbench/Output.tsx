@@ -39,7 +39,7 @@ export default function Output({ onGoTo }: { onGoTo: (line: number, column?: num
   });
   // Asking for the tables loads them, so the first Run doesn't wait for that.
   useRemote(inLesson('/api/tables', lesson.id));
-  const jobs = remote.data?.jobs.filter((job) => job.database === lesson.database);
+  const jobs = remote.data?.jobs.filter((job) => job.kind === 'insert' && job.database === lesson.database);
   const live = jobs?.filter(isLive).length ?? 0;
 
   const suggested = <Sparkles className="size-3.5 text-accent" aria-label="suggested" />;
