@@ -53,7 +53,7 @@ async function drop(key: string): Promise<void> {
   }
 }
 
-export async function withCopy<T>(setting: Setting, use: (session: Session) => Promise<T>): Promise<T> {
+export async function withCopy<T>(setting: Setting, work: (session: Session) => Promise<T>): Promise<T> {
   const key = `${engineState().bootId} ${digestOfSetting(setting)}`;
   // A copy is built without any one check's signal, because other checks may be waiting for it too.
   const copy = copies.get(key) ?? { session: openCopy(setting), users: 0 };
@@ -67,7 +67,7 @@ export async function withCopy<T>(setting: Setting, use: (session: Session) => P
       if (copies.get(key) === copy) copies.delete(key);
       throw error;
     });
-    return await use(session);
+    return await work(session);
   } finally {
     if (--copy.users === 0 && copies.get(key) === copy) copy.expiry = setTimeout(() => void drop(key), IDLE_MS).unref();
   }

@@ -48,11 +48,11 @@ export async function openScratch({ place, needs }: Setting, signal?: AbortSigna
 export async function withScratch<T>(
   setting: Setting,
   signal: AbortSignal | undefined,
-  use: (session: Session) => Promise<T>,
+  work: (session: Session) => Promise<T>,
 ): Promise<T> {
   const session = await openScratch(setting, signal);
   try {
-    return await use(session);
+    return await work(session);
   } finally {
     await dropWorkspace(session.workspace);
   }
