@@ -13,7 +13,7 @@ CREATE TABLE returns_raw (
 
 CREATE TABLE prize_draw (
   ticket INT,
-  `user` STRING,
+  `member` STRING,
   prize STRING
 );
 

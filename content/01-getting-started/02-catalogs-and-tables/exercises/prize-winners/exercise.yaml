@@ -1,7 +1,7 @@
 title: Name a column that is a keyword
 kind: query
 style: repair
-task: This should return `ticket` and `user` for everyone in `prize_draw` who won a mug. It runs, but the names are
+task: This should return `ticket` and `member` for everyone in `prize_draw` who won a mug. It runs, but the names are
   wrong. Mend it.
 hints:
   - Run it. Where does the second column's value come from?

@@ -1,3 +1,3 @@
-SELECT ticket, `user`
+SELECT ticket, `member`
 FROM prize_draw
 WHERE prize = 'mug';

@@ -1,6 +1,6 @@
 SET 'execution.runtime-mode' = 'batch';
 
-SELECT url, COUNT(*) AS views
+SELECT url, COUNT(*) AS view_count
 FROM visits
 GROUP BY url;
 
