@@ -9,4 +9,4 @@ value-of-object:
       correct: true
       why: An object is not a scalar, and by default a mismatch gives `NULL`.
     - text: An error
-      why: Only if you ask for one. By default these functions forgive everything.
+      why: Only if you ask for one. By default, using the wrong function is forgiven.
