@@ -1,3 +1,3 @@
-SELECT brand, COUNT(*) AS models, SUM(sale_price) AS one_of_each
+SELECT brand, COUNT(*) AS num_models, SUM(sale_price) AS one_of_each
 FROM shoe_products_keyed
 GROUP BY brand;
