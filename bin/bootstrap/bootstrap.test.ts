@@ -29,9 +29,9 @@ test('a lock is refused while its holder lives, and is free after kill -9', asyn
   free!();
 });
 
-test('a build tool does not outlive the command, even after kill -9', async () => {
+test('a build tool that ignores SIGTERM does not outlive the command, even after kill -9', async () => {
   const pidFile = path.join(tempFolder(), 'pid');
-  const tool = `require('fs').writeFileSync(${JSON.stringify(pidFile)}, String(process.pid)); setTimeout(() => {}, 60000)`;
+  const tool = `process.on('SIGTERM', () => {}); require('fs').writeFileSync(${JSON.stringify(pidFile)}, String(process.pid)); setTimeout(() => {}, 60000)`;
   const parent = runModule(
     `import { run } from ${moduleUrl('run.mjs')}; await run(process.execPath, ['-e', ${JSON.stringify(tool)}]);`,
   );

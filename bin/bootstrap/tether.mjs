@@ -2,6 +2,7 @@
 // the parent dies, so not even `kill -9` leaves Maven's JVM or a compiler behind.
 import { spawn, spawnSync } from 'node:child_process';
 
+const GRACE_MS = 2000;
 const [command = '', ...args] = process.argv.slice(2);
 /** @type {import('node:child_process').SpawnOptions} */
 const options = { stdio: ['ignore', 'inherit', 'inherit'], windowsHide: true };
@@ -17,7 +18,15 @@ child.on('error', (error) => {
 });
 child.on('exit', (code) => process.exit(code ?? 1));
 
+/** Asks first, so that a test runner can close its browsers. A JVM that is starting or stuck does not listen. */
+function endGroup() {
+  const insist = () => process.kill(-process.pid, 'SIGKILL');
+  child.removeAllListeners('exit').on('exit', insist);
+  setTimeout(insist, GRACE_MS);
+  process.on('SIGTERM', () => undefined).kill(-process.pid, 'SIGTERM');
+}
+
 process.stdin.resume().on('close', () => {
   if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-  else process.kill(-process.pid, 'SIGTERM');
+  else endGroup();
 });
