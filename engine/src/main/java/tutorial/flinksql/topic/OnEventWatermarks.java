@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;
 import org.apache.flink.api.common.eventtime.TimestampAssignerSupplier;
+import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
@@ -52,8 +53,24 @@ public record OnEventWatermarks<T>(WatermarkStrategy<T> periodic) implements Wat
 
             @Override
             public void onPeriodicEmit(WatermarkOutput output) {
-                generator.onPeriodicEmit(output);
+                generator.onPeriodicEmit(new IdlenessOnly(output));
             }
         };
+    }
+
+    /** The timer has no new watermark to give, and repeating the old one would wake a partition that is marked idle. */
+    private record IdlenessOnly(WatermarkOutput output) implements WatermarkOutput {
+        @Override
+        public void emitWatermark(Watermark watermark) {}
+
+        @Override
+        public void markIdle() {
+            output.markIdle();
+        }
+
+        @Override
+        public void markActive() {
+            output.markActive();
+        }
     }
 }
