@@ -96,7 +96,8 @@ function kindOf(tokens: Token[]): StatementKind {
 }
 
 function createsTableFromQuery(tokens: Token[]): boolean {
-  if (!tokens.slice(1, 5).some((token) => keyword(token) === 'TABLE')) return false;
+  if (keyword(tokens.slice(1).find((token) => !/^(OR|REPLACE|TEMPORARY)$/.test(keyword(token)))) !== 'TABLE')
+    return false;
   let depth = 0;
   return tokens.some((token) => {
     if (token.text === '(') depth++;
