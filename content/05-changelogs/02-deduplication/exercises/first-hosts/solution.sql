@@ -1,0 +1,6 @@
+SELECT tenantId, hostname
+FROM (
+  SELECT *, ROW_NUMBER() OVER (PARTITION BY tenantId ORDER BY `$rowtime` ASC) AS row_num
+  FROM tenants
+)
+WHERE row_num = 1;

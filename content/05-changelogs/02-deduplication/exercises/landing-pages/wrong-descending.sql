@@ -1,4 +1,0 @@
--- `DESC` gives the number 1 to the latest click. The earliest needs `ASC`.
-SELECT ip_address, url
-FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY ip_address ORDER BY click_ts_raw DESC) AS row_num FROM clicks)
-WHERE row_num = 1;
