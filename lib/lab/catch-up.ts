@@ -1,6 +1,6 @@
 import { count } from '@/lib/client/words';
 import type { Lesson } from '@/lib/course/types';
-import { Refusal } from '@/lib/http/route';
+import { Refusal } from '@/lib/refusal';
 import { collect } from '@/lib/run/collect';
 import { singleton } from '@/lib/singleton';
 import { openSession } from '@/lib/workspace/place';

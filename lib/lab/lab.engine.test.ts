@@ -28,6 +28,11 @@ function lab() {
 describe('Catch me up', () => {
   const { workspace, run, table } = lab();
 
+  test('is what the error suggests when a step has not been built', async () => {
+    const { errorEvent } = await run('SELECT * FROM shoe_order_customer_product');
+    expect(errorEvent?.explanation).toMatch(/Step 4.*Catch me up/);
+  });
+
   test("keeps the learner's step, and builds the rest once however often it is asked", async () => {
     await run(customers.solution);
     const own = await table(customers.table);

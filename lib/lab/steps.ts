@@ -1,9 +1,10 @@
 import { findLesson, getContent } from '@/lib/course/load';
 import type { Lesson } from '@/lib/course/types';
-import { Refusal } from '@/lib/http/route';
+import { Refusal } from '@/lib/refusal';
 import type { Step } from './types';
 
 const MODULE = 'shoe-store';
+export const LAB_DATABASE = 'shoe_store';
 
 function lessonIds(): string[] {
   const folder = getContent()
