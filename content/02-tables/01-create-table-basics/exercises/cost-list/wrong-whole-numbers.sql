@@ -1,10 +1,10 @@
--- A whole-number column drops the pence. Declare `unit_cost` as `DECIMAL(6, 2)`.
+-- A bare `DECIMAL` has no digits after the point, so the costs are rounded. Write `DECIMAL(6, 2)`.
 DROP TABLE IF EXISTS cost_list;
 
 CREATE TABLE cost_list (
   product STRING,
   units INT,
-  unit_cost INT
+  unit_cost DECIMAL
 );
 
 INSERT INTO cost_list

@@ -4,12 +4,12 @@ style: repair
 task: The lines of `/budgets.csv` look like `101;Research;250000`. Mend the table, so that the query returns `dept_name`
   and `budget` for budgets of 100,000 or more.
 hints:
-- What does the format take to be the first field of that line?
+- The format found only one field in that line. What did it expect to see between fields?
 - A format has options of its own, which start with its name. You need `csv.field-delimiter`.
-discussion: The format split each line at commas, so it took the whole line for `dept_id`. The table was created without
+discussion: The format split each line at commas, so it saw a single field. The table was created without
   complaint because Flink opens the file only when a query runs. `csv.ignore-parse-errors` silences the error, but gives
   you none of the data.
 hidden: In the hidden data, a department's name holds a comma.
 starter:
   fails: error
-  message: 101;Research;250000
+  message: Row length mismatch

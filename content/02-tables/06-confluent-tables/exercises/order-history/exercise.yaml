@@ -11,7 +11,7 @@ discussion: 'The primary key switched the table to upsert, so each order replace
   being true. `DISTRIBUTED BY` alone keeps a customer''s orders together.'
 hidden: In the hidden data, two customers order twice.
 starter:
-  fails: table
+  fails: changelog
 tables:
 - name: order_history
   mode: append

@@ -11,7 +11,7 @@ discussion: None of this changes what `SELECT *` returns. It only shapes the rec
   the last.
 hidden: The hidden data sells one product three times.
 starter:
-  fails: table
+  fails: rows
 tables:
 - name: product_sales_records
   query: SELECT record_key, record_value FROM product_sales_records

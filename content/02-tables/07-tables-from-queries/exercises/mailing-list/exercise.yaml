@@ -10,7 +10,7 @@ discussion: 'The key refers to the new table''s columns, so it uses the alias. `
   alias keeps the type. `SELECT DISTINCT` is no substitute: a customer''s records differ, so it would keep them all.'
 hidden: In the hidden data, a customer changes her address and then her name.
 starter:
-  fails: key
+  fails: columns
 tables:
 - name: mailing_list
   key:
