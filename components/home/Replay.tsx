@@ -56,7 +56,7 @@ export function Replay({ showcase, sqlHtml }: { showcase: Showcase; sqlHtml: str
       </div>
       <figcaption className="flex items-center gap-2 py-1.5 pr-1.5 pl-4 text-xs text-muted">
         <span className="flex-1">
-          A recording of a real run on Flink, slowed down. Run it yourself in{' '}
+          A slowed-down recording of a real Flink run, from{' '}
           <Link href={lesson.url} prefetch={false} className="link">
             {lesson.title}
           </Link>

@@ -32,17 +32,15 @@ function gridRow({ partition, offset, timestamp, key, value, headers }: TopicRec
 interface Props {
   lessonId?: string;
   table: string;
-  /** While true, new records appear by themselves. */
-  live?: boolean;
   aside?: ReactNode;
   className?: string;
 }
 
-/** A table's records as Kafka holds them. */
-export default function TopicRecords({ lessonId, table, live = true, aside, className }: Props): ReactElement {
+/** A table's records as Kafka holds them. New ones appear by themselves. */
+export default function TopicRecords({ lessonId, table, aside, className }: Props): ReactElement {
   const ready = useEngineReady();
   const path = inLesson(`/api/tables/${encodeURIComponent(table)}/records`, lessonId);
-  const { data, error } = useRemote<{ records: TopicRecord[] }>(live ? path : undefined, { everyMs: 2000 });
+  const { data, error } = useRemote<{ records: TopicRecord[] }>(path, { everyMs: 2000 });
   const records = data?.records;
   const tombstones = records?.filter((record) => record.value === null).length ?? 0;
   const note = records && count(records.length, 'record') + (tombstones ? `, ${count(tombstones, 'tombstone')}` : '');
