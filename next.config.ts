@@ -3,6 +3,7 @@ import type { NextConfig } from 'next';
 const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  agentRules: false,
   serverExternalPackages: ['libsql'],
   allowedDevOrigins: ['127.0.0.1'],
   // `npm test` runs the type checker; a learner's first start need not wait for it.

@@ -2,11 +2,13 @@ import type { ComponentProps, ReactElement } from 'react';
 import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
 import { Message } from '@/components/ui/Message';
 import type { StatementResult } from '@/lib/client/result-log';
-import type { RunView } from '@/lib/client/run-log';
+import { isActive, type RunView } from '@/lib/client/run-log';
+import type { RunState } from '@/lib/stores/run';
 import { ErrorView } from './ErrorView';
+import { SilenceMessage } from './SilenceMessage';
 
 interface Props extends Pick<ComponentProps<typeof ErrorView>, 'onGoTo'> {
-  run: RunView;
+  run: RunView & Partial<Pick<RunState, 'act'>>;
   /** The statement whose result is in view. */
   result: StatementResult | undefined;
 }
@@ -17,9 +19,11 @@ export function RunMessages({ run, result, onGoTo }: Props): ReactElement {
     <div className="shrink-0 space-y-1.5 empty:hidden" aria-live="polite">
       {run.error && <ErrorView error={run.error} onGoTo={onGoTo} />}
       {result?.explanation && (
-        <Message tone="warn">
-          <InlineMarkdown text={result.explanation} />
-        </Message>
+        <SilenceMessage
+          explanation={result.explanation}
+          action={isActive(run.status) && result === run.results.at(-1) ? result.action : undefined}
+          onAct={run.act}
+        />
       )}
       {run.notices.map((notice) => (
         <Message key={notice} tone="info">

@@ -1,5 +1,6 @@
 import { Fold, type FoldedRow } from '@/lib/changelog/fold';
 import type { Change, Column } from '@/lib/changelog/types';
+import type { Action } from '@/lib/explain/silence/types';
 
 /** An endless query would otherwise fill the tab's memory. */
 export const LIMITS = { changes: 10_000, rows: 20_000 };
@@ -23,6 +24,7 @@ export interface StatementResult {
   jobs: string[];
   watermark?: string | null;
   explanation?: string;
+  action?: Action;
   endless?: boolean;
 }
 

@@ -83,8 +83,11 @@ export class RunLog {
         current?.note({ endless: true });
         break;
       case 'caught-up':
-        current?.note({ watermark: event.watermark, explanation: event.explanation });
+        current?.note({ watermark: event.watermark, explanation: event.explanation, action: event.action });
         this.status = 'caught-up';
+        break;
+      case 'waiting':
+        current?.note({ explanation: event.explanation, action: event.action });
         break;
       case 'notice':
         if (!this.notices.includes(event.message)) this.notices = [...this.notices, event.message];

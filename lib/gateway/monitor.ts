@@ -45,6 +45,11 @@ export async function checkpointJob(job: string): Promise<boolean> {
   return (await plugin('jobs/checkpoint', { job }, z.object({ completed: z.boolean() }))).completed;
 }
 
+export async function freeSlots(): Promise<number> {
+  const reply = z.object({ 'slots-available': z.number() });
+  return (await call({ method: 'GET', url: `${engineAddresses().flink}/overview`, reply }))['slots-available'];
+}
+
 export async function cancelJob(job: string): Promise<void> {
   try {
     await call({ method: 'PATCH', url: `${engineAddresses().flink}/jobs/${job}?mode=cancel`, reply: z.unknown() });

@@ -1,4 +1,5 @@
 import type { Change, Column } from '@/lib/changelog/types';
+import type { Silence } from '@/lib/explain/silence/types';
 
 /** A stretch of the script, as character offsets. */
 export interface Span {
@@ -30,12 +31,16 @@ export interface ErrorEvent {
   detail: string;
 }
 
-export interface CaughtUpEvent {
+/** Its `explanation` says why no row has come, or why some are held back. */
+export interface CaughtUpEvent extends Partial<Silence> {
   type: 'caught-up';
   /** The watermark that has reached the end of the query, in UTC, or null when there is none. */
   watermark: string | null;
-  /** Why no row has come, or why some are held back. */
-  explanation?: string;
+}
+
+/** A job cannot start yet, and so cannot catch up. */
+export interface WaitingEvent extends Silence {
+  type: 'waiting';
 }
 
 /** One line of the answer to `POST /api/run`. Clients ignore types and fields that they don't know. */
@@ -46,6 +51,7 @@ export type RunEvent =
   | { type: 'rows'; rows: Change[] }
   | { type: 'job'; id: string }
   | CaughtUpEvent
+  | WaitingEvent
   /** The query reads a generator that has no end, so it never catches up. */
   | { type: 'endless' }
   /** The statement waits its turn for the engine; 1 is next. */

@@ -1,3 +1,4 @@
+import { waitingForSlot } from '@/lib/explain/silence/slot';
 import { FlinkError } from '@/lib/gateway/errors';
 import { hasEnded } from '@/lib/gateway/monitor';
 import { Refusal } from '@/lib/refusal';
@@ -38,7 +39,10 @@ export async function* runInsert(
   yield { type: 'job', id: job.id };
   for (const message of warnings) yield { type: 'notice', message };
   await settleUpstream(workspace, sources(job), signal);
-  const { snapshot } = await settleJob(workspace, job, signal);
+  const settling = settleJob(workspace, job, signal);
+  const waiting = await Promise.race([settling.then(() => undefined), waitingForSlot(workspace, job.id, signal)]);
+  if (waiting) yield waiting;
+  const { snapshot } = await settling;
   announceChange(workspace);
   if (snapshot.status === 'FAILED') throw new FlinkError(snapshot.failure ?? 'The job has failed.');
   if (snapshot.status === 'UNKNOWN') throw new Refusal(503, 'The engine was restarted before this job had finished.');

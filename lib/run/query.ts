@@ -1,11 +1,13 @@
-import { explainSilence } from '@/lib/explain/silence';
+import { adds } from '@/lib/changelog/fold';
+import { explainSilence } from '@/lib/explain/silence/explain';
+import { waitingForSlot } from '@/lib/explain/silence/slot';
 import type { Operation, Page } from '@/lib/gateway/client';
 import { formatWatermark, type Snapshot } from '@/lib/gateway/monitor';
 import type { Statement } from '@/lib/sql/split';
 import { sources } from '@/lib/workspace/jobs';
 import { startStatement } from '@/lib/workspace/session';
 import type { Session } from '@/lib/workspace/types';
-import type { RunEvent } from './events';
+import type { RunEvent, WaitingEvent } from './events';
 import { Inbox } from './inbox';
 import { watchQuery, type Milestone } from './watch';
 
@@ -13,6 +15,8 @@ export interface QueryOptions {
   signal: AbortSignal;
   /** Whether to go on after the first `caught-up`. */
   follow: boolean;
+  /** Runs the query in batch mode, whatever the session's setting. */
+  batch?: boolean;
 }
 
 /** Streams a query's rows, and says each time that it has caught up. Its job ends when the caller stops reading. */
@@ -22,7 +26,11 @@ export async function* runQuery(
   options: QueryOptions,
 ): AsyncGenerator<RunEvent, void> {
   const { workspace, database } = session;
-  const operation = await startStatement(session, statement.text);
+  const operation = await startStatement(
+    session,
+    statement.text,
+    options.batch ? { 'execution.runtime-mode': 'batch' } : {},
+  );
   const job = operation.job ?? '';
   const stopped = new AbortController();
   const signal = AbortSignal.any([options.signal, stopped.signal]);
@@ -54,20 +62,25 @@ async function* stream(
   const tables = sources(operation);
   const endsByItself = tables.every(({ role }) => role === 'finite');
   const watcher = watchQuery(session.workspace, operation.job ?? '', tables, signal);
-  const inbox = new Inbox<Page | Milestone>(signal);
+  const inbox = new Inbox<Page | Milestone | WaitingEvent>(signal);
   const watch = (): void => inbox.expect(watcher.next().then(({ value }) => value ?? undefined));
   inbox.expect(Promise.resolve(operation.page));
+  inbox.expect(waitingForSlot(session.workspace, operation.job ?? '', signal));
   if (!endsByItself) watch();
 
-  let delivered = 0;
+  const tally = { delivered: 0, updates: 0, withdrawals: 0 };
   let due: (Milestone & { snapshot: Snapshot }) | undefined;
   for (;;) {
     const news = await inbox.take();
     if ('rows' in news) {
-      delivered += news.rows.length;
+      tally.delivered += news.rows.length;
+      tally.updates += news.rows.filter(({ kind }) => kind === '+U').length;
+      tally.withdrawals += news.rows.filter(({ kind }) => !adds(kind)).length;
       if (news.rows.length > 0) yield { type: 'rows', rows: news.rows };
       if (news.ended) return;
       inbox.expect(operation.next());
+    } else if ('type' in news) {
+      yield news;
     } else if (news.state === 'caught-up' && news.snapshot) {
       due = { ...news, snapshot: news.snapshot };
     } else {
@@ -75,16 +88,9 @@ async function* stream(
       watch();
     }
 
-    if (due && delivered >= atSink(due.snapshot, 'numRecordsIn').reduce((sum, count) => sum + Number(count), 0)) {
+    if (due && tally.delivered >= atSink(due.snapshot, 'numRecordsIn').reduce((sum, count) => sum + Number(count), 0)) {
       const watermark = formatWatermark(atSink(due.snapshot, 'currentInputWatermark')[0]);
-      const silence = await explainSilence({
-        session,
-        statement,
-        tables,
-        snapshot: due.snapshot,
-        ends: due.ends,
-        delivered,
-      });
+      const silence = explainSilence({ statement, tables, snapshot: due.snapshot, ends: due.ends, ...tally });
       yield { type: 'caught-up', watermark, ...silence };
       if (!follow) return;
       due = undefined;

@@ -8,6 +8,7 @@ import { errorAt, toErrorEvent } from './failure';
 import { runInsert } from './insert';
 import { dialectNotices } from './notices';
 import { runQuery, type QueryOptions } from './query';
+import { inTurn } from './queue';
 
 export type ScriptOptions = Partial<QueryOptions>;
 
@@ -17,7 +18,7 @@ export async function* runScript(
   sql: string,
   options: ScriptOptions = {},
 ): AsyncGenerator<RunEvent, void> {
-  const { signal = new AbortController().signal, follow = true } = options;
+  const { signal = new AbortController().signal, follow = true, batch } = options;
   const statements = splitScript(sql);
   if (statements.length === 0) {
     const message =
@@ -34,7 +35,8 @@ export async function* runScript(
     const objection = objectTo(statement);
     let failure: ErrorEvent | undefined = objection && errorAt(sql, objection.token, objection.message);
     try {
-      if (!failure) yield* runOne(session, statement, { signal, follow: follow && index === statements.length - 1 });
+      const work = runOne(session, statement, { signal, batch, follow: follow && index === statements.length - 1 });
+      if (!failure) yield* inTurn(session.workspace.id, signal, work);
     } catch (error) {
       if (signal.aborted) return;
       failure = toErrorEvent(error, sql, statement);

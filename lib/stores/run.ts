@@ -3,6 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { ApiError, request } from '@/lib/client/api';
 import { readNdjson } from '@/lib/client/ndjson';
 import { isActive, RunLog, type Origin, type RunView } from '@/lib/client/run-log';
+import type { Action } from '@/lib/explain/silence/types';
 import type { RunEvent } from '@/lib/run/events';
 import { engineIsComing, engineSettled, refreshHealth } from './engine';
 
@@ -12,6 +13,10 @@ export interface RunOptions {
   origin?: Origin;
   /** False ends the run once its last query has caught up. Only for a single statement. */
   follow?: boolean;
+  /** Runs its queries in batch mode. */
+  batch?: boolean;
+  /** Shown with the results. */
+  notice?: string;
 }
 
 export interface RunState extends RunView {
@@ -21,6 +26,8 @@ export interface RunState extends RunView {
   runId: number;
   /** Stops the previous run, so a store never holds more than one connection. Resolves when the run ends. */
   run: (sql: string, options?: RunOptions) => Promise<void>;
+  /** Carries out the action that an explanation offers. */
+  act: (action: Action) => Promise<void>;
   stop: () => void;
   /** Stops, and forgets the results. */
   clear: () => void;
@@ -33,6 +40,7 @@ const LOST = 'The connection was lost, so the query has stopped. Run it again.';
 
 export function createRunStore(): RunStore {
   let current: { log: RunLog; controller: AbortController } | undefined;
+  let lessonId: string | undefined;
   let frame: number | undefined;
 
   return createStore<RunState>((set, get) => {
@@ -49,7 +57,10 @@ export function createRunStore(): RunStore {
         signal.throwIfAborted();
         publish();
       }
-      const response = await request('/api/run', { body: { sql, lesson: options.lessonId }, signal });
+      const response = await request('/api/run', {
+        body: { sql, lesson: options.lessonId, batch: options.batch },
+        signal,
+      });
       for await (const event of readNdjson<RunEvent>(response)) {
         signal.throwIfAborted();
         log.apply(event);
@@ -69,6 +80,8 @@ export function createRunStore(): RunStore {
         current?.controller.abort();
         const mine = (current = { log: new RunLog(sql, options.origin), controller: new AbortController() });
         const { signal } = mine.controller;
+        lessonId = options.lessonId;
+        if (options.notice) mine.log.apply({ type: 'notice', message: options.notice });
         set({ ...mine.log.view(), sql, runId: get().runId + 1 });
         try {
           await stream(sql, options, mine.log, signal);
@@ -78,6 +91,16 @@ export function createRunStore(): RunStore {
           void refreshHealth();
         }
         if (current === mine) publish();
+      },
+
+      async act(action) {
+        if (action.kind === 'send')
+          await request('/api/nudge', { body: { lesson: lessonId, records: action.records } });
+        else if (action.kind === 'stop-job') await request(`/api/jobs/${action.job}`, { method: 'DELETE' });
+        else {
+          const notice = `This is the result of “${action.label}”. Your SQL in the editor is unchanged.`;
+          void get().run(action.sql, { lessonId, batch: action.batch, notice });
+        }
       },
 
       stop() {

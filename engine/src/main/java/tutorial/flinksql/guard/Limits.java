@@ -9,6 +9,7 @@ public enum Limits {
     SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
     PARTITIONS(32, "partitions in a topic"),
     TABLES(500, "tables in a workspace"),
+    SLOTS(512, "slots, of which each running job takes one"),
     PARALLELISM(4, "parallel tasks");
 
     private final long max;

@@ -14,6 +14,7 @@ import org.apache.flink.table.gateway.service.context.DefaultContext;
 import org.apache.flink.table.gateway.service.session.SessionManager;
 import tutorial.flinksql.executor.EmbeddedExecutorFactory;
 import tutorial.flinksql.executor.EmbeddedJobs;
+import tutorial.flinksql.guard.Limits;
 
 /** A Flink MiniCluster and the stock SQL Gateway in front of it, both on loopback. */
 final class Cluster {
@@ -25,6 +26,7 @@ final class Cluster {
         config.setString("io.tmp.dirs", scratch.toString());
         config.setString("web.tmpdir", scratch.toString());
         config.setString("execution.checkpointing.dir", Files.createDirectories(scratch.resolve("checkpoints")).toUri().toString());
+        config.set(TaskManagerOptions.NUM_TASK_SLOTS, (int) Limits.SLOTS.max());
         MiniCluster cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
                 .setConfiguration(config)
                 .setNumTaskManagers(1)
