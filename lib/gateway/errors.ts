@@ -18,6 +18,9 @@ export function isFlinkError(error: unknown): error is FlinkError {
 
 const CLASS_PREFIX = /^(?:(?:[a-z]\w*\.)+[A-Z][\w$]*: )+/;
 
+/** The plug-in wraps stock sources in a proxy, whose name means nothing and changes from one start to the next. */
+const WRAPPED_SOURCE = /The DynamicTableSource class 'jdk\.proxy\d+\.\$Proxy\d+'/;
+
 /** The messages of a Java stack trace, outermost first, without class names or frames. */
 export function causes(trace: string): string[] {
   return trace
@@ -36,6 +39,7 @@ export function rootCause(trace: string): string {
   if (bareClass) return outer && outer !== inner ? `${outer} (${bareClass})` : bareClass;
   // The parser goes on to list every token that could have come next.
   return inner
+    .replace(WRAPPED_SOURCE, 'Its connector')
     .replace(/\s*Was expecting one of:[^]*/, (list) => (list.split('...').length > 7 ? '' : list.replace(/\s+/g, ' ')))
     .trim();
 }
