@@ -1,4 +1,4 @@
-title: Aircraft in the wrong place
+title: Off by one
 kind: query
 style: repair
 task: This query was written from the API's manual, which counts from 0. It should return each aircraft's `callsign`
@@ -6,9 +6,10 @@ task: This query was written from the API's manual, which counts from 0. It shou
 hints:
   - Compare each index with the table of positions in the lesson.
   - Add 1 to every index. The call sign also needs `RTRIM`.
-discussion: Positional data gives no warning when you read the wrong position. The longitude was `NULL` only because a
-  time in seconds doesn't fit the decimal, and the latitude was a believable longitude. Check a cleaned row against a
-  record whose values you know.
+discussion: The error was luck, because position 5 is a time, which is too large for the decimal. The other two
+  mistakes gave believable values and no warning. With positional data, check a cleaned row against a record whose
+  values you know.
 hidden: The hidden data has two polls, and an aircraft gets a row from each poll that lists it.
 starter:
-  fails: rows
+  fails: error
+  message: Overflow
