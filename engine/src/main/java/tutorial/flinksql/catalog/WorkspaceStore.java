@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.flink.table.api.ValidationException;
@@ -102,6 +103,29 @@ public final class WorkspaceStore {
                 contents.topics().put(name, topic);
             }
         });
+    }
+
+    /** A topic is slow to create, so a table whose topic is not among {@code topicNames} is left out. */
+    synchronized void copyFrom(WorkspaceStore original, Set<String> topicNames) {
+        for (String database : original.databases()) {
+            Map<String, StoredTable> tables = original.tables(database);
+            change(database, contents -> {
+                contents.functions().putAll(original.functions(database));
+                tables.forEach((name, table) -> contents.tables().compute(name, (key, none) -> table.ownsTopic() ? null : table));
+            });
+            for (Topic topic : original.topics(database)) {
+                if (!topicNames.contains(topic.name())) {
+                    continue;
+                }
+                StoredTable owner = tables.get(topic.label());
+                if (owner != null && owner.ownsTopic()) {
+                    putTable(new ObjectPath(database, topic.label()), owner);
+                } else {
+                    Topic twin = createTopic(topic.label(), topic.partitions(), Map.of());
+                    change(database, contents -> contents.topics().put(topic.label(), twin));
+                }
+            }
+        }
     }
 
     synchronized void removeTable(ObjectPath path) {

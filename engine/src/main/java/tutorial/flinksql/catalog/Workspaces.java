@@ -2,6 +2,7 @@ package tutorial.flinksql.catalog;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
@@ -30,6 +31,13 @@ public final class Workspaces {
             throw new ValidationException("A course session needs '%s' (16 hex digits) and '%s'.".formatted(ID.key(), KAFKA.key()));
         }
         return OPEN.computeIfAbsent(id, unused -> new CourseCatalog(new WorkspaceStore(id, kafka, folder().resolve(id))));
+    }
+
+    /** Gives a new workspace the definitions of another, and empty twins of the named topics. */
+    public static void copy(CourseCatalog original, String id, Set<String> topics) {
+        WorkspaceStore store = of(id, original.store().address()).store();
+        store.copyFrom(original.store(), topics);
+        OPEN.put(id, new CourseCatalog(store));
     }
 
     public static void drop(String id, String kafka) {

@@ -2,7 +2,9 @@ package tutorial.flinksql.control;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.table.gateway.api.SqlGatewayService;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -32,6 +34,8 @@ final class Routes {
                 return new TableRoutes(catalog(request).store(), database).list();
             case "records/read":
                 return records(request).read(request.path("limit").asInt());
+            case "records/take":
+                return new CopyRoutes(records(request)).take(request.path("from"), request.path("limit").asInt());
             case "topics/ends":
                 return ends(request);
             case "topics/list":
@@ -43,6 +47,9 @@ final class Routes {
             case "records/append":
                 records(request).append(request.path("records"));
                 break;
+            case "records/put":
+                new CopyRoutes(records(request)).put(request.path("raw"));
+                break;
             case "files/write":
                 new TableRoutes(catalog(request).store(), database).writeFiles(request.path("files"));
                 break;
@@ -51,6 +58,11 @@ final class Routes {
                 return catalog(request).listTables(database);
             case "databases/drop":
                 catalog(request).dropDatabase(database, true, true);
+                break;
+            case "workspaces/copy":
+                Set<String> topics = new HashSet<>();
+                request.path("topics").forEach(name -> topics.add(name.asText()));
+                Workspaces.copy(catalog(request), request.path("into").asText(), topics);
                 break;
             case "workspaces/drop":
                 Workspaces.drop(request.path("workspace").asText(), request.path("kafka").asText());

@@ -17,6 +17,7 @@ import org.apache.flink.metrics.reporter.MetricReporterFactory;
 public final class LiveMetrics implements MetricReporter, MetricReporterFactory {
     private static final Set<String> WANTED = Set.of(
             "currentOffset", "numRecordsIn", "numRecordsOut", "numLateRecordsDropped", "currentWatermark",
+            "leftNumLateRecordsDropped", "rightNumLateRecordsDropped",
             "currentInputWatermark", "currentInput1Watermark", "currentInput2Watermark", "currentOutputWatermark");
     private static final Map<String, Map<Named, Reading>> BY_JOB = new ConcurrentHashMap<>();
 

@@ -2,6 +2,7 @@ package tutorial.flinksql.topic;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -139,6 +140,17 @@ public final class Kafka {
         for (int p = 0; p < from.length; p++) {
             from[p] = Math.max(from[p], ends[p] - perPartition);
         }
+        return between(topic, from, ends);
+    }
+
+    /** The first records of each partition from the given offsets. */
+    public List<ConsumerRecord<byte[], byte[]>> head(Topic topic, long[] from, int perPartition) {
+        long[] ends = ends(topic);
+        Arrays.setAll(ends, p -> Math.min(ends[p], from[p] + perPartition));
+        return between(topic, from, ends).stream().filter(record -> record.offset() < ends[record.partition()]).toList();
+    }
+
+    private List<ConsumerRecord<byte[], byte[]>> between(Topic topic, long[] from, long[] ends) {
         List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
         KafkaConsumer<byte[], byte[]> consumer = consumer(topic, from);
         try {
