@@ -12,6 +12,7 @@ export function errorSignature(message: string): string {
     .replace(/(from |at |to )?line \d+, column \d+:?/gi, '')
     .replace(/[0-9a-f]{8}-[0-9a-f-]{27}|[0-9a-f]{16,}|(?<=[$#])\d+/g, '')
     .replace(/(produced by node \w+).*/, '$1')
+    .replace(/@[0-9a-f]{1,8}\b/g, '') // A Java object's identity, which changes when the engine restarts.
     .replace(/\s+/g, ' ')
     .trim();
 }
