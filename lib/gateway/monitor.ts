@@ -3,6 +3,7 @@ import { engineAddresses } from '@/lib/engine/current';
 import { plugin } from './client';
 import { isFlinkError } from './errors';
 import { call } from './http';
+import { checkpointOverRest, snapshotOverRest } from './rest-monitor';
 
 const Reading = z.object({
   vertex: z.string(),
@@ -36,12 +37,24 @@ export function hasEnded(status: string): boolean {
   return ['FINISHED', 'CANCELED', 'FAILED', 'SUSPENDED', 'UNKNOWN'].includes(status);
 }
 
-export function snapshotJob(job: string): Promise<Snapshot> {
-  return plugin('jobs/snapshot', { job }, Snapshot);
+const embeddedGateways = new Map<string, boolean>();
+
+/** In the embedded engine the plug-in sees the jobs directly, which is quicker than Flink's REST API and never stale. */
+async function isEmbedded(): Promise<boolean> {
+  const { gateway } = engineAddresses();
+  const embedded =
+    embeddedGateways.get(gateway) ?? (await plugin('info', {}, z.object({ embedded: z.boolean() }))).embedded;
+  embeddedGateways.set(gateway, embedded);
+  return embedded;
+}
+
+export async function snapshotJob(job: string): Promise<Snapshot> {
+  return (await isEmbedded()) ? plugin('jobs/snapshot', { job }, Snapshot) : snapshotOverRest(job);
 }
 
 /** Sends a checkpoint's barrier from the job's sources to its sinks. False when Flink declined it for now. */
 export async function checkpointJob(job: string): Promise<boolean> {
+  if (!(await isEmbedded())) return checkpointOverRest(job);
   return (await plugin('jobs/checkpoint', { job }, z.object({ completed: z.boolean() }))).completed;
 }
 
