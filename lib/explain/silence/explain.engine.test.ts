@@ -20,7 +20,7 @@ beforeAll(async () => {
   await table('latest', `(k STRING, ${TIMED}) WITH ('scan.startup.mode' = 'latest-offset')`, ['a 10:00:00']);
   await table('open_window', `(k STRING, ${TIMED})`, ['a 10:00:10', 'a 10:00:40']);
   await table(
-    'buckets',
+    'spread',
     `(k STRING, ${TIMED}) DISTRIBUTED BY (k) INTO 3 BUCKETS WITH ('scan.watermark.idle-timeout' = '0 ms')`,
     ['a 10:00:10', 'a 10:05:00'],
   );
@@ -43,8 +43,8 @@ test.each([
   ],
   [
     'window-open',
-    minutes('buckets'),
-    /partitions \d, \d of `buckets` have no records/,
+    minutes('spread'),
+    /partitions \d, \d of `spread` have no records/,
     [
       [at('10:00:00.000'), '1'],
       [at('10:05:00.000'), '1'],
