@@ -50,6 +50,13 @@ it('judges a pipeline by its table, and a query by what its needs build', async 
   });
 });
 
+it('passes a ranking for which Flink sends no -U', async () => {
+  const ranked = `SELECT fruit, total FROM (
+    SELECT *, ROW_NUMBER() OVER (PARTITION BY fruit ORDER BY total DESC, fruit || 'x') AS n
+    FROM (SELECT fruit, SUM(kilos) OVER (PARTITION BY fruit ORDER BY $rowtime) AS total FROM sales)) WHERE n = 1`;
+  expect(await check('sum', ranked)).toMatchObject({ passed: true });
+});
+
 it('points at an error in the answer, and stops one that reads a generator', async () => {
   expect(await check('sum', '\nSELECT frut FROM sales')).toMatchObject({
     reason: 'error',

@@ -3,6 +3,7 @@ import type { Change, RowKind } from '@/lib/changelog/types';
 import type { Failure, Result } from '@/lib/course/outcome';
 import { runScript } from '@/lib/run/script';
 import { settleJobs } from '@/lib/run/settle';
+import { splitScript } from '@/lib/sql/split';
 import { listJobs } from '@/lib/workspace/jobs';
 import type { Session } from '@/lib/workspace/types';
 import { Patience } from './patience';
@@ -48,11 +49,13 @@ export function observe(
   session: Session,
   sql: string,
   outer?: AbortSignal,
+  batch = false,
 ): Promise<{ result?: Result; failure?: Failure }> {
   return patiently(outer, async (signal, patience) => {
     let result: Result | undefined;
     let table = new Fold();
-    for await (const event of runScript(session, sql, { signal, follow: false })) {
+    let unfoldable = false;
+    for await (const event of runScript(session, sql, { signal, follow: false, batch })) {
       if (event.type === 'queued') patience.pause();
       else if (event.type !== 'rows') patience.renew();
 
@@ -61,6 +64,7 @@ export function observe(
       if (event.type === 'columns') {
         result = { columns: event.columns, rows: [], changes: [], kinds: [], end: 'finished' };
         table = new Fold();
+        unfoldable = false;
       } else if (event.type === 'rows' && result) {
         for (const change of event.rows) {
           result.changes.push(change);
@@ -69,9 +73,13 @@ export function observe(
         if (result.changes.length > MOST_CHANGES) return { failure: TOO_LARGE };
       } else if (event.type === 'caught-up' && result) {
         Object.assign(result, { end: 'caught-up', watermark: event.watermark, explanation: event.explanation });
+        unfoldable = event.cause === 'no-withdrawals';
       }
     }
-    return { result: result && { ...result, rows: table.rows(), kinds: kindsIn(result.changes) } };
+    // A right answer must not fail because Flink left out its -U rows. Batch mode gives the table that was meant.
+    const lastQuery = unfoldable && splitScript(sql).findLast(({ kind }) => kind === 'query');
+    const meant = lastQuery ? (await observe(session, lastQuery.text, signal, true)).result?.rows : undefined;
+    return { result: result && { ...result, rows: meant ?? table.rows(), kinds: kindsIn(result.changes) } };
   });
 }
 

@@ -12,7 +12,7 @@ export function explainSilence(facts: SilenceFacts): Silence | undefined {
   }
   const [late, held] = [droppedAsLate(operators, facts), heldBack(operators)];
   if (late && held) return { ...late, explanation: `${late.explanation} ${held.explanation}` };
-  return late ?? held ?? missingWithdrawals(operators, facts);
+  return late ?? missingWithdrawals(operators, facts) ?? held;
 }
 
 function droppedAsLate(operators: Operator[], { statement }: SilenceFacts): Silence | undefined {
