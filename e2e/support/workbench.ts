@@ -24,7 +24,10 @@ export function editorIn(scope: Locator): Locator {
 /** Replaces the text of the first editor within `scope`. It pastes, because typing would close brackets and indent. */
 export async function typeSql(scope: Locator, sql: string): Promise<void> {
   await expect(scope.locator('[data-editor]').first()).toHaveAttribute('data-editor', 'monaco');
-  await editorIn(scope).click({ position: { x: 2, y: 12 } });
+  await scope
+    .locator('[data-editor]')
+    .first()
+    .click({ position: { x: 48, y: 12 } });
   await scope.page().keyboard.press('ControlOrMeta+a');
   await scope.page().evaluate((text) => {
     const clipboardData = new DataTransfer();
