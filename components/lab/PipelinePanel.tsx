@@ -15,7 +15,7 @@ function statusOf({ lab, busy, outcome, unreadable }: Lab): { text: string; fail
   if (outcome?.failed && outcome.action !== 'feed') return { text: outcome.message, failed: true };
   if (unreadable) return { text: unreadable, failed: true };
   if (!lab) return { text: 'Waiting for your workspace.' };
-  if (lab.behind.length === 0) return { text: outcome?.message ?? '' };
+  if (lab.behind.length === 0) return { text: outcome?.message || 'A solid line is a running job.' };
   return {
     text: `Catch me up builds ${count(lab.behind.length, 'step')} from the course’s solutions, and keeps your other ones.`,
   };
@@ -43,8 +43,8 @@ export function PipelinePanel(): ReactElement {
             Catch me up
           </button>
         </div>
-        <p role="status" className={clsx(text && 'mt-2', failed ? 'text-bad' : 'text-muted')}>
-          {text && <InlineMarkdown text={text} />}
+        <p role="status" className={clsx('mt-1', failed ? 'text-bad' : 'text-muted')}>
+          <InlineMarkdown text={text} />
         </p>
       </div>
       <div className="min-h-20 p-3">{lab && <PipelinePicture tables={lab.tables} onStop={stopJobs} />}</div>
