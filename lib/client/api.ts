@@ -3,6 +3,8 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** All of a refusal, which may name a `field`, say. */
+    readonly body: Record<string, unknown> = {},
   ) {
     super(message);
   }
@@ -39,7 +41,11 @@ export async function request(path: string, { method, body, signal }: RequestOpt
   });
   if (response.ok) return response;
   const refusal = (await response.json().catch(() => null)) as { message?: string } | null;
-  throw new ApiError(response.status, refusal?.message ?? `The site answered with status ${response.status}.`);
+  throw new ApiError(
+    response.status,
+    refusal?.message ?? `The site answered with status ${response.status}.`,
+    refusal ?? {},
+  );
 }
 
 export async function requestJson<T>(path: string, options?: RequestOptions): Promise<T> {

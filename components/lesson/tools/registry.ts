@@ -24,5 +24,17 @@ export interface ToolEntry {
 
 /** The views that have a tab beside the result. Each loads when its tab is first opened. */
 export const TOOLS: ToolEntry[] = [
+  {
+    id: 'stepper',
+    label: 'Step through',
+    View: dynamic(() => import('@/components/stepper/StepperTool'), { ssr: false }),
+  },
+  {
+    id: 'source',
+    label: 'Send a record',
+    View: dynamic(() => import('@/components/stepper/SourceTool'), { ssr: false }),
+  },
+  { id: 'plan', label: 'Plan', View: dynamic(() => import('@/components/plan/PlanTool'), { ssr: false }) },
+  { id: 'batch', label: 'Batch', View: dynamic(() => import('@/components/plan/BatchTool'), { ssr: false }) },
   { id: 'topic', label: 'Topic', View: dynamic(() => import('./TopicTool'), { ssr: false }) },
 ];

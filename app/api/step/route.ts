@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { ndjson, placeOf, readJson, route } from '@/lib/http/route';
+import { startStepping } from '@/lib/stepper/sessions';
+import type { StepEvent } from '@/lib/stepper/types';
+import { openSession } from '@/lib/workspace/place';
+
+const Body = z.object({ sql: z.string(), lesson: z.string().nullish() });
+
+export const POST = route(async ({ request, workspace }) => {
+  const { sql, lesson } = await readJson(request, Body);
+  const session = await openSession(workspace, placeOf(lesson));
+  const left = new AbortController();
+  const { id, outline, closed } = await startStepping(session, sql, AbortSignal.any([request.signal, left.signal]));
+  return ndjson(async function* (signal): AsyncGenerator<StepEvent, void> {
+    signal.addEventListener('abort', () => left.abort());
+    yield { type: 'ready', id, ...outline };
+    yield { type: 'closed', reason: await closed };
+  }, request);
+});

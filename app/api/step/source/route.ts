@@ -1,0 +1,8 @@
+import { placeInQuery, route } from '@/lib/http/route';
+import { sourceFacts } from '@/lib/stepper/records';
+import { openSession } from '@/lib/workspace/place';
+
+export const GET = route(async ({ request, workspace }) => {
+  const session = await openSession(workspace, placeInQuery(request));
+  return Response.json(await sourceFacts(session, new URL(request.url).searchParams.get('table') ?? ''));
+});

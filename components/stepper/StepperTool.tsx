@@ -1,0 +1,34 @@
+'use client';
+
+import { useEffect, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { ToolProps } from '@/components/lesson/tools/registry';
+import { Notices, Outdated, Waiting } from '@/components/plan/ToolStates';
+import { useEngineReady } from '@/lib/stores/engine';
+import { createStepperStore } from '@/lib/stores/stepper';
+import { useTakenSql } from '@/lib/stores/tool';
+import { StepperView } from './StepperView';
+
+export default function StepperTool({ lessonId, sql, runStore }: ToolProps): ReactElement {
+  const [store] = useState(createStepperStore);
+  const { outline, problem, closed, steps } = useStore(store);
+  const { taken, stale, retake } = useTakenSql(sql, runStore);
+  const ready = useEngineReady();
+  useEffect(() => {
+    if (!ready) return;
+    void store.getState().start(taken.sql, lessonId);
+    return store.getState().stop;
+  }, [store, taken, lessonId, ready]);
+
+  if (!outline)
+    return <Waiting doing="Starting your query on empty copies of its tables…" problem={problem} onRetry={retake} />;
+  const whole = outline.records.length > 0 && (steps.length > outline.records.length || steps.at(-1)?.ended);
+  return (
+    <StepperView store={store} outline={outline} sql={taken.sql}>
+      {(stale || (closed && !whole)) && (
+        <Outdated text={stale ? undefined : closed} action="Start again" onClick={retake} />
+      )}
+      <Notices notices={outline.notices} />
+    </StepperView>
+  );
+}

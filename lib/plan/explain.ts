@@ -1,0 +1,58 @@
+import type { Opening, TableAccess } from '@/lib/gateway/client';
+import { isFlinkError } from '@/lib/gateway/errors';
+import { keyword, quoteName } from '@/lib/sql/lexer';
+import { runStatement } from '@/lib/workspace/session';
+import { listTables } from '@/lib/workspace/tables';
+import type { Session } from '@/lib/workspace/types';
+import { readPlan, RESULT_TABLE } from './graph';
+import { rehearse, type Rehearsal } from './rehearsal';
+import type { Plan } from './types';
+
+const EXPLAIN = 'EXPLAIN CHANGELOG_MODE ';
+const EXPLAIN_WORDS = /^(EXPLAIN|EXECUTE|PLAN|FOR|ESTIMATED_COST|CHANGELOG_MODE|JSON_EXECUTION_PLAN|PLAN_ADVICE)$/;
+
+/** The plan of a script's last query, INSERT or EXPLAIN. Nothing runs, and nothing changes. */
+export function planScript(session: Session, sql: string): Promise<Plan & { notices: string[] }> {
+  const none = 'Only a query, an INSERT or a CREATE TABLE … AS has a plan. Write one in the editor.';
+  return rehearse(session, sql, { kinds: ['query', 'insert', 'ctas', 'explain'], none }, async (rehearsal) => {
+    const explained = (await explainAsRun(rehearsal)) ?? (await explainAsTyped(rehearsal));
+    const upserted = (await listTables(rehearsal.session)).filter(({ changelogMode }) => changelogMode === 'upsert');
+    const primaryKeys = Object.fromEntries(upserted.map(({ name, primaryKey }) => [name, primaryKey]));
+    return { ...planFrom(explained, rehearsal, primaryKeys), notices: rehearsal.notices };
+  });
+}
+
+/** A rehearsed query's plan, and the tables that it reads. */
+export async function planQuery(rehearsal: Rehearsal): Promise<Plan & { tables: TableAccess[] }> {
+  const explained = await explainAsTyped(rehearsal);
+  return { ...planFrom(explained, rehearsal, {}), tables: explained.tables };
+}
+
+/**
+ * EXPLAIN plans a bare query for a reader that needs no -U, while the page asks for them: that changes row kinds, and
+ * can add an operator. The print connector asks for what the page does.
+ */
+async function explainAsRun({ session, statement }: Rehearsal): Promise<Opening | undefined> {
+  if (statement.kind !== 'query') return undefined;
+  const sink = `CREATE TABLE ${quoteName(RESULT_TABLE)} WITH ('connector' = 'print') AS `;
+  return runStatement(session, EXPLAIN + sink + statement.text).catch((error: unknown) => {
+    if (!isFlinkError(error)) throw error;
+    return undefined;
+  });
+}
+
+function explainAsTyped({ statement: { tokens }, ask }: Rehearsal): Promise<Opening> {
+  const body = tokens.find((token) => token.text !== ',' && !EXPLAIN_WORDS.test(keyword(token)));
+  return keyword(body) === 'BEGIN'
+    ? ask(`${EXPLAIN}STATEMENT SET BEGIN `, tokens.find((token) => keyword(token) === 'INSERT')?.start)
+    : ask(EXPLAIN, body?.start);
+}
+
+function planFrom({ page }: Opening, { session, statement }: Rehearsal, primaryKeys: Record<string, string[]>): Plan {
+  const times = (word: string): number => statement.tokens.filter((token) => keyword(token) === word).length;
+  return readPlan(String(page.rows[0]?.values[0]), {
+    primaryKeys,
+    ttl: session.state.settings['table.exec.state.ttl'],
+    within: times('WITHIN') >= Math.max(1, times('MATCH_RECOGNIZE')),
+  });
+}
