@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@/lib/course/files';
 import type { Lesson } from '@/lib/course/types';
 import type { TableRecord } from '@/lib/gateway/records';
+import { isRefusal, Refusal } from '@/lib/refusal';
 import { singleton } from '@/lib/singleton';
 import { openSession } from '@/lib/workspace/place';
 import { appendRecords, readTopic } from '@/lib/workspace/tables';
@@ -29,6 +30,7 @@ export interface Pace {
 const PACE: Pace = { roundMs: 1000, unwatchedMs: 20_000, mostOrders: 1000 };
 
 const MOST_RECORDS = 20_000;
+const GONE = 'It stopped, because the given tables were reset or dropped.';
 
 const feeds = singleton('lab-feeds', () => new WeakMap<Workspace, Feed>());
 
@@ -63,7 +65,7 @@ async function run(feed: Feed, session: Session, pace: Pace): Promise<string | u
     // A record stamped now, ahead of reloaded ones, would make all of those late.
     await session.preparing;
     const current = session.workspace.sessions.get(session.database);
-    if (current?.state.datasets !== loaded) throw new Error('the data was reset.');
+    if (current?.state.datasets !== loaded) throw new Refusal(404, GONE);
     await appendRecords(session, table, rows.map(stamp));
   };
   while (feed.on) {
@@ -96,7 +98,7 @@ export async function startFeed(workspace: Workspace, lesson: Lesson, pace: Part
   feeds.set(workspace, feed);
   feed.done = Promise.resolve(before?.done)
     .then(() => run(feed, session, { ...PACE, ...pace }))
-    .catch((error: unknown) => `It stopped: ${messageOf(error)}`)
+    .catch((error: unknown) => (isRefusal(error) && error.status === 404 ? GONE : `It stopped: ${messageOf(error)}`))
     .then((ended) => void Object.assign(feed, { on: false, ended }));
 }
 
