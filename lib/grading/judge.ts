@@ -89,11 +89,12 @@ const UNITS: [RegExp, number][] = [
   [/^(d|days?)$/, 86_400_000],
 ];
 
-/** Flink reads `7 d`, `7 days` and `168h` alike, so any of them is right. */
+/** Flink reads `7 d`, `7 days` and `168h` alike, so any of them is right. A zero needs no unit. */
 function optionMeaning(value: string): string {
   const [, amount, unit = ''] = /^\s*(\d+)\s*([a-z]+)\s*$/.exec(value.toLowerCase()) ?? [];
   const ms = UNITS.find(([pattern]) => pattern.test(unit))?.[1];
-  return ms ? `${Number(amount) * ms} ms` : value;
+  if (!ms) return value;
+  return Number(amount) === 0 ? '0' : `${Number(amount) * ms} ms`;
 }
 
 function judgeResult(rules: Rules, expected: Result, actual: Result): Fault | undefined {
