@@ -83,7 +83,13 @@ test('a missing table is traced to the earlier step that creates it', () => {
     { sql: 'CREATE TABLE t2 (a INT)' },
     { sql: '' },
   ];
-  for (const message of ["Object 't' not found", "Cannot find table '`course`.`db`.`t`' in any of the catalogs"])
+  for (const message of [
+    "Object 't' not found",
+    "Cannot find table '`course`.`db`.`t`' in any of the catalogs",
+    "Tables or views with the identifier 'course.db.t' doesn't exist.",
+    "Table `course`.`db`.`t` doesn't exist or is a temporary table.",
+    'Could not execute SHOW CREATE TABLE. Table with identifier `course`.`db`.`t` does not exist.',
+  ])
     expect(tableMaker(message, [maker, other, current], current)).toEqual({ table: 't', item: maker });
   expect(tableMaker("Object 't' not found", [current, maker], current)).toBeUndefined();
 });
