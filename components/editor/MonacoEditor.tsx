@@ -67,7 +67,8 @@ export default function MonacoEditor(props: Props): ReactElement {
     monaco.editor.setModelMarkers(model, 'flink', markers);
     if (!range) return;
     const line = editor?.createDecorationsCollection([
-      { range, options: { isWholeLine: true, className: 'bg-bad/8' } },
+      // Monaco turns a slash in a class name into a space, so the tint can't be written with one.
+      { range, options: { isWholeLine: true, className: 'bg-bad opacity-8' } },
     ]);
     editor?.revealRangeInCenterIfOutsideViewport(range);
     return () => line?.clear();
