@@ -3,5 +3,5 @@ CREATE TABLE customers_raw (
   name STRING,
   country STRING,
   op STRING,
-  change_no INT
+  change_no INT NOT NULL
 ) WITH ('changelog.mode' = 'append', 'kafka.cleanup-policy' = 'delete');

@@ -2,7 +2,7 @@ DROP TABLE IF EXISTS cost_list;
 
 CREATE TABLE cost_list (
   product STRING
-  -- Add the other two columns.
+  -- TODO: add the other two columns
 );
 
 INSERT INTO cost_list

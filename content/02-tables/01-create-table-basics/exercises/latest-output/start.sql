@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS latest_output;
 
--- Create latest_output, then fill it from site_reports.
+-- TODO: create latest_output, then fill it from site_reports

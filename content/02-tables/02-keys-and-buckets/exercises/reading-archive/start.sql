@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS reading_archive;
 
--- Create reading_archive, then fill it from meter_readings.
+-- TODO: create reading_archive, then fill it from meter_readings

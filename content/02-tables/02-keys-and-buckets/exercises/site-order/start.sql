@@ -5,7 +5,7 @@ CREATE TABLE by_site (
   device_id INT,
   metric BIGINT
 )
--- Distribute the table here.
+-- TODO: distribute the table here
 ;
 
 INSERT INTO by_site

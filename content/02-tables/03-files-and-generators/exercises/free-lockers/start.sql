@@ -2,7 +2,7 @@ DROP TABLE IF EXISTS all_lockers;
 
 CREATE TABLE all_lockers (locker_no INT) WITH (
   'connector' = 'datagen',
-  -- Replace this option with ones that count from 1 to 10.
+  -- TODO: replace this option with ones that count from 1 to 10
   'number-of-rows' = '10'
 );
 

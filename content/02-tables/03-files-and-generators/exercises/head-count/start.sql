@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS staff;
 
--- Define staff on the file, then count the people in each department.
+-- TODO: define staff on the file, then count the people in each department

@@ -7,7 +7,7 @@ CREATE TABLE departures (
 ) WITH (
   'connector' = 'kafka',
   'properties.bootstrap.servers' = 'broker:9092'
-  -- Add the missing options.
+  -- TODO: add the missing options
 );
 
 SELECT flight_id, aircraft_id FROM departures WHERE status = 'delayed';

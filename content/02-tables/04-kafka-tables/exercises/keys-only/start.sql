@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS customer_keys;
 
--- Define customer_keys, then select record_key and email.
+-- TODO: define customer_keys, then select record_key and email

@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS delay_alerts;
 
--- Create delay_alerts, then fill it from flight_schedules.
+-- TODO: create delay_alerts, then fill it from flight_schedules

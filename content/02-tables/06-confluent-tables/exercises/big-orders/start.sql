@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS `big-orders`;
 
--- Create the table, then fill it from shop_orders.
+-- TODO: create the table, then fill it from shop_orders

@@ -1,7 +1,7 @@
 DROP TABLE IF EXISTS product_sales;
 
 CREATE TABLE product_sales (product_id STRING, price DOUBLE)
--- Shape the key and the value here.
+-- TODO: shape the key and the value here
 ;
 
 INSERT INTO product_sales SELECT product_id, price FROM shop_orders;

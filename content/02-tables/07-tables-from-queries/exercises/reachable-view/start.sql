@@ -1,6 +1,6 @@
 DROP VIEW IF EXISTS reachable;
 
--- Create the view here.
+-- TODO: create the view here
 
 SELECT state, COUNT(DISTINCT id) AS customers
 FROM reachable

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS users_support;
+
 CREATE TABLE users_support LIKE users;
 
 INSERT INTO users_support

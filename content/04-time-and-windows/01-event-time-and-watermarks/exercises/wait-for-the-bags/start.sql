@@ -1,4 +1,4 @@
--- Change the table's watermark here.
+-- TODO: change the table's watermark here
 
 SELECT bag_id, $rowtime
 FROM bag_scans

@@ -5,4 +5,4 @@ CREATE TABLE daily_takings (
   total     DECIMAL(12, 2)
 );
 
--- Set the watermark of daily_spend, then fill the table.
+-- TODO: set the watermark of daily_spend, then fill the table

@@ -1,4 +1,4 @@
-SELECT window_start, window_end -- Add the two counts.
+SELECT window_start, window_end -- TODO: add the two counts
 FROM TABLE(
   TUMBLE(TABLE events, DESCRIPTOR($rowtime), INTERVAL '10' MINUTES)
 )

@@ -1,6 +1,6 @@
 SELECT order_id, customer_id,
        SUM(price) OVER (
-         -- Complete this frame.
+         -- TODO: complete this frame
          ORDER BY $rowtime
        ) AS recent_spend
 FROM orders;

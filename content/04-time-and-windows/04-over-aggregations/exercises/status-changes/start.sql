@@ -1,2 +1,2 @@
--- Keep only the changes.
+-- TODO: keep only the changes
 SELECT flight_id, status, $rowtime FROM flight_events;

@@ -1,2 +1,2 @@
--- Replace this with your query.
+-- TODO: replace this with your query
 SELECT order_id, $rowtime, CURRENT_WATERMARK($rowtime) FROM orders;

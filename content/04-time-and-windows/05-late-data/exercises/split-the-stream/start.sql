@@ -2,7 +2,7 @@ DROP TABLE IF EXISTS takings;
 CREATE TABLE takings (window_start TIMESTAMP(3), total DOUBLE);
 
 DROP TABLE IF EXISTS stragglers;
--- Create stragglers here.
+-- TODO: create stragglers here
 
 EXECUTE STATEMENT SET
 BEGIN
@@ -11,5 +11,5 @@ BEGIN
   FROM TABLE(TUMBLE(TABLE orders, DESCRIPTOR($rowtime), INTERVAL '1' MINUTE))
   GROUP BY window_start, window_end;
 
-  -- Add the second insert here.
+  -- TODO: add the second insert here
 END;

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS current_orders;
+
 CREATE TABLE current_orders (
   order_id STRING,
   product_id STRING,

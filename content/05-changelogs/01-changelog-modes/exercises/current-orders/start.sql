@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS current_orders;
+
 -- TODO: give the table a key and the right mode
 CREATE TABLE current_orders (
   order_id STRING,

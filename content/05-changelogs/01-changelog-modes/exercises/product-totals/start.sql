@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS product_totals;
+
 CREATE TABLE product_totals (
   product_id STRING,
   total INT

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS open_by_product;
+
 CREATE TABLE open_by_product (
   product_id STRING,
   order_count BIGINT

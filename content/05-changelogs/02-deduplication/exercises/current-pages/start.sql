@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS current_pages;
+
 CREATE TABLE current_pages (
   ip_address STRING,
   url STRING,

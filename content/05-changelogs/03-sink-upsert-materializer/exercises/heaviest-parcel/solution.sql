@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS heaviest;
+
 CREATE TABLE heaviest (
   depot_id STRING,
   parcel_id STRING,

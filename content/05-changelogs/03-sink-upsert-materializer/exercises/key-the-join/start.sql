@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS parcel_locations;
+
 CREATE TABLE parcel_locations (
   parcel_id STRING,
   city STRING,

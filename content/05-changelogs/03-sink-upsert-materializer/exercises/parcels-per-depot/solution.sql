@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS depot_counts;
+
 CREATE TABLE depot_counts (
   depot_id STRING,
   parcel_count BIGINT,

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS customer_versions;
+
 CREATE TABLE customer_versions (
   change_no INT,
   customer_id INT,

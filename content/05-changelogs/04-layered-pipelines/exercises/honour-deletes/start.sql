@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS live_customers;
+
 CREATE TABLE live_customers (PRIMARY KEY (customer_id) NOT ENFORCED)
 AS SELECT customer_id, name
 FROM (

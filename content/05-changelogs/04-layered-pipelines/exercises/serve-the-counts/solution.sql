@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS customers_by_country;
+
 CREATE TABLE customers_by_country (
   country STRING,
   customers BIGINT,

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS customers_by_country;
+
 -- TODO: add the key and the cleanup policy
 CREATE TABLE customers_by_country (
   country STRING,
