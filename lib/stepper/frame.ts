@@ -84,5 +84,7 @@ export function narrate(
     ? `, which closed ${closed.length > 1 ? count(closed.length, 'window') : `the window that ends at ${clock(only.end)}`},`
     : '';
   const caused = changes.length > 0 ? `caused **${count(changes.length, 'change')}**` : 'caused no change';
-  return `${subject} ${moved ? `${moved}${closing} and ` : ''}${caused}.${step.ended ? ' The job has finished.' : ''}`;
+  // Flink counts no late rows in a sort, and many operators let them through, so this is told from the times.
+  const behind = when && ` It is late. ${when}`;
+  return `${subject} ${moved ? `${moved}${closing} and ` : ''}${caused}.${behind}${step.ended ? ' The job has finished.' : ''}`;
 }
