@@ -52,9 +52,12 @@ it('judges a pipeline by its table, and a query by what its needs build', async 
 
 it('passes a ranking for which Flink sends no -U', async () => {
   const ranked = `SELECT fruit, total FROM (
-    SELECT *, ROW_NUMBER() OVER (PARTITION BY fruit ORDER BY total DESC, fruit || 'x') AS n
-    FROM (SELECT fruit, SUM(kilos) OVER (PARTITION BY fruit ORDER BY $rowtime) AS total FROM sales)) WHERE n = 1`;
-  expect(await check('sum', ranked)).toMatchObject({ passed: true });
+    SELECT *, ROW_NUMBER() OVER (PARTITION BY fruit ORDER BY total DESC, kilos) AS n FROM candidates) WHERE n = 1`;
+  const candidates = `SET 'execution.runtime-mode' = 'batch';
+    CREATE TABLE candidates AS SELECT fruit, 0 AS total, kilos FROM sales;
+    INSERT INTO candidates SELECT fruit, SUM(kilos), 0 FROM sales GROUP BY fruit;
+    RESET`;
+  expect(await check('sum', `${candidates}; ${ranked}`)).toMatchObject({ passed: true });
 });
 
 it('points at an error in the answer, and stops one that reads a generator', async () => {
