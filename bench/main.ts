@@ -6,9 +6,11 @@ import { measureClass, measureSoak } from './class';
 import { measureCheck, measureRuns, measureStarts, type Bench, type Yardstick } from './one-learner';
 import { printHeader } from './report';
 import { arrive, LESSON, post } from './runs';
+import { measureStep } from './step';
 
 const PARTS: Record<string, (bench: Bench, warm: Yardstick) => Promise<void>> = {
   check: measureCheck,
+  step: measureStep,
   class: measureClass,
   soak: measureSoak,
   start: measureStarts,

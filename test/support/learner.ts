@@ -43,7 +43,7 @@ export class Stream {
     return this.reader.cancel().catch(() => undefined);
   }
 
-  private async next(): Promise<RunEvent> {
+  async next(): Promise<RunEvent> {
     while (!this.rest.includes('\n')) {
       const { done, value } = await this.reader.read();
       if (done) throw new Error(`The stream ended after: ${JSON.stringify(this.events.at(-1))}`);
