@@ -47,7 +47,31 @@ public final class WorkspaceStore {
 
     /** A database's name may hold any character, so the folder's is a digest of it. */
     public Path files(String database) {
-        return folder.resolve("files").resolve(UUID.nameUUIDFromBytes(database.getBytes(StandardCharsets.UTF_8)).toString());
+        return files().resolve(UUID.nameUUIDFromBytes(database.getBytes(StandardCharsets.UTF_8)).toString());
+    }
+
+    public Path files() {
+        return folder.resolve("files");
+    }
+
+    public synchronized List<Topic> allTopics() {
+        return databases.values().stream().flatMap(contents -> contents.topics().values().stream()).toList();
+    }
+
+    /** Replaces a topic with an empty one, and gives the new name. Kafka cannot delete the records of a compacted topic. */
+    public synchronized String emptyTopic(String name) {
+        for (String database : databases()) {
+            for (Topic old : topics(database)) {
+                if (old.name().equals(name)) {
+                    StoredTable owner = view(database).tables().get(old.label());
+                    Topic empty = createTopic(old.label(), old.partitions(), owner != null && owner.ownsTopic() ? owner.definition().getOptions() : Map.of());
+                    change(database, contents -> contents.topics().put(old.label(), empty));
+                    kafka().delete(List.of(old));
+                    return empty.name();
+                }
+            }
+        }
+        throw new ValidationException("This workspace has no topic '%s'.".formatted(name));
     }
 
     synchronized List<String> databases() {
@@ -71,7 +95,7 @@ public final class WorkspaceStore {
     }
 
     public synchronized boolean owns(String topicName) {
-        return databases.values().stream().flatMap(contents -> contents.topics().values().stream()).anyMatch(topic -> topic.name().equals(topicName));
+        return allTopics().stream().anyMatch(topic -> topic.name().equals(topicName));
     }
 
     /** The topic that a stock Kafka table names. Like a broker, the workspace creates it on first use. */
@@ -165,7 +189,7 @@ public final class WorkspaceStore {
     }
 
     synchronized void removeAll() {
-        kafka().delete(databases.values().stream().flatMap(contents -> contents.topics().values().stream()).toList());
+        kafka().delete(allTopics());
         databases.clear();
         deleteFolder(folder);
     }

@@ -2,6 +2,7 @@ package tutorial.flinksql.catalog;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.flink.configuration.ConfigOption;
@@ -38,6 +39,10 @@ public final class Workspaces {
         WorkspaceStore store = of(id, original.store().address()).store();
         store.copyFrom(original.store(), topics);
         OPEN.put(id, new CourseCatalog(store));
+    }
+
+    public static Optional<WorkspaceStore> ifOpen(String id) {
+        return Optional.ofNullable(OPEN.get(id)).map(CourseCatalog::store);
     }
 
     public static void drop(String id, String kafka) {

@@ -17,6 +17,7 @@ import org.apache.flink.table.gateway.api.utils.SqlGatewayException;
 import org.apache.flink.table.types.DataType;
 import org.apache.flink.table.types.logical.LogicalType;
 import tutorial.flinksql.connector.StatementTrace;
+import tutorial.flinksql.executor.Backlog;
 
 /** An operation's results, from the gateway's own service. Each request waits until there is something to say. */
 record ResultRoutes(SqlGatewayService service, SessionHandle session, OperationHandle operation, ValueWriter writer) {
@@ -65,6 +66,7 @@ record ResultRoutes(SqlGatewayService service, SessionHandle session, OperationH
         for (RowData row : results.getData()) {
             rows.add(Map.of("kind", row.getRowKind().shortString(), "values", writer.row(row, types)));
         }
+        Backlog.taken(results.getJobID(), rows.size());
         return new Page(rows, whole || results.getResultType() == ResultSet.ResultType.EOS);
     }
 }

@@ -45,8 +45,13 @@ final class Routes {
             case "jobs/checkpoint":
                 return EmbeddedJobs.checkpoint(request.path("job").asText());
             case "records/append":
-                records(request).append(request.path("records"));
-                break;
+                RecordRoutes table = records(request);
+                table.append(request.path("records"));
+                return Map.of("topic", table.topic().name());
+            case "topics/empty":
+                return Map.of("topic", catalog(request).store().emptyTopic(request.path("topic").asText()));
+            case "workspaces/sizes":
+                return StorageRoutes.sizes(request.path("workspaces"), request.path("kafka").asText());
             case "records/put":
                 new CopyRoutes(records(request)).put(request.path("raw"));
                 break;

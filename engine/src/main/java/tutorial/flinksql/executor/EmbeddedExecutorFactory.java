@@ -24,6 +24,10 @@ public final class EmbeddedExecutorFactory implements PipelineExecutorFactory {
     @Override
     public PipelineExecutor getExecutor(Configuration unused) {
         return (pipeline, configuration, classLoader) -> {
+            // The planner does not heed being cancelled, and nobody would own the job.
+            if (Thread.interrupted()) {
+                throw new InterruptedException("The statement was cancelled while it was being planned.");
+            }
             StreamGraph graph = PipelineExecutorUtils.getStreamGraph(pipeline, configuration);
             graph.serializeUserDefinedInstances();
             boolean checkpointing = graph.getCheckpointConfig().isCheckpointingEnabled();

@@ -24,6 +24,11 @@ public final class LiveMetrics implements MetricReporter, MetricReporterFactory 
     /** @param value as text, since a watermark does not fit a JavaScript number */
     record Reading(String vertex, String operator, int subtask, String name, String topic, String partition, String split, String value) {}
 
+    /** The jobs that have a task running. */
+    public static Set<String> jobs() {
+        return Set.copyOf(BY_JOB.keySet());
+    }
+
     static List<Reading> read(String job) {
         return BY_JOB.getOrDefault(job, Map.of()).entrySet().stream().map(entry -> {
             Reading of = entry.getValue();

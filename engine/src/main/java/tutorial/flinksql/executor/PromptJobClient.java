@@ -1,17 +1,20 @@
 package tutorial.flinksql.executor;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.common.JobStatus;
 import org.apache.flink.api.common.typeutils.base.VoidSerializer;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.core.memory.DataOutputViewStreamWrapper;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.runtime.minicluster.MiniClusterJobClient;
 import org.apache.flink.runtime.operators.coordination.CoordinationRequest;
@@ -33,6 +36,7 @@ final class PromptJobClient implements JobClient, CoordinationRequestGateway {
     private final MiniClusterJobClient client;
     private final CompletableFuture<JobExecutionResult> result;
     private final boolean checkpointing;
+    private final Backlog backlog;
     private Counter produced;
     private volatile long fetched;
 
@@ -40,12 +44,15 @@ final class PromptJobClient implements JobClient, CoordinationRequestGateway {
         this.checkpointing = checkpointing;
         client = new MiniClusterJobClient(job, EmbeddedJobs.cluster(), classLoader, MiniClusterJobClient.JobFinalizationBehavior.NOTHING);
         result = client.getJobExecutionResult();
+        backlog = Backlog.open(job);
+        result.whenComplete((ended, failure) -> Backlog.close(job));
     }
 
     @Override
     public CompletableFuture<JobStatus> getJobStatus() {
         // Closing a result asks for the status too, and must not be held.
         if (Thread.currentThread().getClass().getSimpleName().equals("ResultRetrievalThread")) {
+            holdWhileUnread();
             holdUntilNews();
         }
         return client.getJobStatus();
@@ -64,6 +71,9 @@ final class PromptJobClient implements JobClient, CoordinationRequestGateway {
                 // The void serializer reads one byte of each row, which is enough to count them.
                 int rows = response.getResults(VoidSerializer.INSTANCE).size();
                 fetched = asked.getOffset() + rows;
+                if (rows > 0) {
+                    backlog.add(fetched, sizeOf(response));
+                }
                 if (rows > 0 || !rowsWaiting() || result.isDone() || Thread.currentThread().isInterrupted()) {
                     return CompletableFuture.completedFuture(response);
                 }
@@ -75,6 +85,18 @@ final class PromptJobClient implements JobClient, CoordinationRequestGateway {
             }
         } catch (CompletionException | IOException e) {
             return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private static long sizeOf(CollectCoordinationResponse response) throws IOException {
+        CountingOutputStream counter = new CountingOutputStream(OutputStream.nullOutputStream());
+        response.serialize(new DataOutputViewStreamWrapper(counter));
+        return counter.getByteCount();
+    }
+
+    private void holdWhileUnread() {
+        while (backlog.isFull() && !result.isDone() && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(LONGEST_NAP);
         }
     }
 

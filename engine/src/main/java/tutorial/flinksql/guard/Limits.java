@@ -2,11 +2,14 @@ package tutorial.flinksql.guard;
 
 import org.apache.flink.table.api.ValidationException;
 
-/** What one table may ask of the engine. Each limit is set by FLINK_SQL_TUTORIAL_MAX_ and its name. */
+/** What one table or job may ask of the engine. Each limit is set by FLINK_SQL_TUTORIAL_MAX_ and its name. */
 public enum Limits {
     ROWS_PER_SECOND(10_000, "rows a second"),
     GENERATED_LENGTH(100_000, "characters or elements in a generated value"),
     SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
+    VALUE_LENGTH(1_000_000, "characters in a value"),
+    REGEX_STEPS(5_000_000, "steps in one match"),
+    BUSY_SECONDS(60, "seconds of hard work for one job"),
     PARTITIONS(32, "partitions in a topic"),
     TABLES(500, "tables in a workspace"),
     SLOTS(512, "slots, of which each running job takes one"),
@@ -28,9 +31,12 @@ public enum Limits {
     /** Refuses an amount over the limit. A double, so that a product of sizes cannot overflow. */
     public void check(String subject, double amount) {
         if (amount > max) {
-            throw new ValidationException(String.format(
-                    "%s is over the limit here of %d %s (%s). Ask for less.", subject, max, unit, variable()));
+            throw new ValidationException(subject + " is over " + describe() + ". Ask for less.");
         }
+    }
+
+    public String describe() {
+        return String.format("the limit here of %d %s (%s)", max, unit, variable());
     }
 
     private String variable() {

@@ -15,6 +15,7 @@ import org.apache.flink.table.gateway.service.session.SessionManager;
 import tutorial.flinksql.executor.EmbeddedExecutorFactory;
 import tutorial.flinksql.executor.EmbeddedJobs;
 import tutorial.flinksql.guard.Limits;
+import tutorial.flinksql.runaway.Watchdog;
 
 /** A Flink MiniCluster and the stock SQL Gateway in front of it, both on loopback. */
 final class Cluster {
@@ -34,6 +35,7 @@ final class Cluster {
                 .build());
         EmbeddedJobs.use(cluster);
         cluster.start();
+        Watchdog.watch(cluster);
         URI rest = cluster.getRestAddress().get();
 
         config.setString("rest.port", String.valueOf(rest.getPort()));

@@ -25,6 +25,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -116,6 +117,16 @@ public final class Kafka {
 
     public List<String> topicNames() {
         return List.copyOf(call(() -> admin.listTopics().names().get()));
+    }
+
+    /** The bytes on disk, by topic name. */
+    public Map<String, Long> sizes() {
+        List<Integer> brokers = call(() -> admin.describeCluster().nodes().get()).stream().map(Node::id).toList();
+        Map<String, Long> sizes = new HashMap<>();
+        call(() -> admin.describeLogDirs(brokers).allDescriptions().get()).values().stream()
+                .flatMap(folders -> folders.values().stream())
+                .forEach(folder -> folder.replicaInfos().forEach((partition, replica) -> sizes.merge(partition.topic(), replica.size(), Long::sum)));
+        return sizes;
     }
 
     public long[] beginnings(Topic topic) {

@@ -1,0 +1,39 @@
+package tutorial.flinksql.runaway;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+
+/** Tells when the heap is filling up, early enough to do something about it. */
+final class Heap {
+    private static final double SUSPECT = 0.7;
+    private static final double CROWDED = 0.6;
+    private static final double STEP = 0.1;
+
+    /** Only the pool of long-lived objects supports a threshold. */
+    private final MemoryPoolMXBean old = ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+            .findFirst()
+            .orElseThrow();
+    private double lastLive;
+
+    /** Only a full collection tells state from garbage. It pauses everything, so it needs growth since the last one. */
+    boolean isCrowded() {
+        lastLive = Math.min(lastLive, share());
+        if (share() < Math.max(SUSPECT, Math.min(lastLive, 0.85) + STEP)) {
+            return false;
+        }
+        System.gc();
+        lastLive = share();
+        return lastLive > CROWDED;
+    }
+
+    /** Makes the next look a thorough one, since the job that was stopped may not have been the only cause. */
+    void doubt() {
+        lastLive = 0;
+    }
+
+    private double share() {
+        return (double) old.getUsage().getUsed() / old.getUsage().getMax();
+    }
+}

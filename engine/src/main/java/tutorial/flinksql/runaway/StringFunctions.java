@@ -1,0 +1,73 @@
+package tutorial.flinksql.runaway;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.util.Set;
+import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassReader;
+import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassVisitor;
+import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassWriter;
+import org.apache.flink.shaded.asm9.org.objectweb.asm.MethodVisitor;
+import org.apache.flink.shaded.asm9.org.objectweb.asm.Opcodes;
+import org.apache.flink.table.functions.FunctionKind;
+import org.apache.flink.table.runtime.functions.SqlJsonUtils;
+
+/**
+ * Loads the two classes behind Flink's string functions with their unbounded calls sent through {@link Bounded}.
+ * Functions of our own under the same names would change plans, types and error messages, and could not cover SIMILAR TO.
+ */
+public final class StringFunctions {
+    private static final String BOUNDED = Bounded.class.getName().replace('.', '/');
+    private static final Set<String> REDIRECTED = Set.of(
+            "java/util/regex/Pattern.matcher(Ljava/lang/CharSequence;)",
+            "java/util/regex/Pattern.matches(Ljava/lang/String;Ljava/lang/CharSequence;)",
+            "java/lang/String.replaceAll(Ljava/lang/String;Ljava/lang/String;)",
+            "java/lang/String.replace(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)",
+            "org/apache/flink/table/utils/EncodingUtils.repeat(Ljava/lang/String;I)");
+
+    private StringFunctions() {}
+
+    /** Must run before anything has used those classes. */
+    public static void bound() throws IOException, IllegalAccessException {
+        defineBeside(SqlJsonUtils.class, "SqlFunctionUtils");
+        defineBeside(FunctionKind.class, "SqlLikeUtils");
+    }
+
+    private static void defineBeside(Class<?> neighbour, String name) throws IOException, IllegalAccessException {
+        ClassWriter writer = new ClassWriter(0);
+        try (InputStream original = neighbour.getResourceAsStream(name + ".class")) {
+            new ClassReader(original).accept(new ClassVisitor(Opcodes.ASM9, writer) {
+                @Override
+                public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
+                    return new Redirect(super.visitMethod(access, method, type, signature, thrown));
+                }
+            }, 0);
+        }
+        MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray());
+    }
+
+    private static final class Redirect extends MethodVisitor {
+        Redirect(MethodVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String type, boolean onInterface) {
+            if (REDIRECTED.contains(owner + "." + name + type.substring(0, type.indexOf(')') + 1))) {
+                String withReceiver = opcode == Opcodes.INVOKESTATIC ? type : "(L" + owner + ";" + type.substring(1);
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, BOUNDED, name, withReceiver, false);
+            } else {
+                super.visitMethodInsn(opcode, owner, name, type, onInterface);
+            }
+        }
+
+        /** LPAD and RPAD make their result as an array of characters. */
+        @Override
+        public void visitIntInsn(int opcode, int operand) {
+            if (opcode == Opcodes.NEWARRAY && operand == Opcodes.T_CHAR) {
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, BOUNDED, "length", "(I)I", false);
+            }
+            super.visitIntInsn(opcode, operand);
+        }
+    }
+}

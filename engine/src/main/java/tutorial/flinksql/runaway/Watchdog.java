@@ -1,0 +1,156 @@
+package tutorial.flinksql.runaway;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.apache.flink.api.common.JobID;
+import org.apache.flink.runtime.execution.ExecutionState;
+import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.taskexecutor.slot.TaskSlotTable;
+import org.apache.flink.runtime.taskmanager.Task;
+import org.apache.flink.runtime.taskmanager.TaskExecutionState;
+import org.apache.flink.runtime.taskmanager.TaskManagerActions;
+import org.apache.flink.util.concurrent.ExecutorThreadFactory;
+import org.slf4j.LoggerFactory;
+import tutorial.flinksql.executor.LiveMetrics;
+import tutorial.flinksql.guard.Limits;
+
+/** All jobs share one heap and a few cores. This fails the job that would take either from the rest. */
+public final class Watchdog {
+    private static final long TICK_MILLIS = 50;
+    private static final double WEIGH_SECONDS = 1;
+    /** The share of a core that a job may use for ever. */
+    private static final double FREE_SHARE = 0.2;
+    /** How long ago memory may have been taken and still count, roughly. */
+    private static final double MEMORY_SECONDS = 60;
+    /** A lesson's job takes less than this, and is never blamed. */
+    private static final double BLAME_BYTES = 100e6;
+    private static final long GRACE_SECONDS = 3;
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final Heap heap = new Heap();
+    private final TaskSlotTable<Task> slots;
+    private Map<String, Usage> jobs = Map.of();
+    private long weighed = System.nanoTime();
+
+    private static final class Usage {
+        final List<Task> tasks = new ArrayList<>();
+        long cpuNanos;
+        long allocated;
+        double busySeconds;
+        double recentBytes;
+    }
+
+    private Watchdog(TaskSlotTable<Task> slots) {
+        this.slots = slots;
+    }
+
+    public static void watch(MiniCluster cluster) {
+        List<Object> taskManagers = field(cluster, "taskManagers");
+        Watchdog watchdog = new Watchdog(field(taskManagers.get(0), "taskSlotTable"));
+        Executors.newSingleThreadScheduledExecutor(new ExecutorThreadFactory("course-watchdog"))
+                .scheduleWithFixedDelay(watchdog::look, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void look() {
+        try {
+            boolean crowded = heap.isCrowded();
+            double seconds = (System.nanoTime() - weighed) / 1e9;
+            if (crowded || seconds >= WEIGH_SECONDS) {
+                weigh(seconds);
+            }
+            if (crowded) {
+                stopHungriest();
+            }
+        } catch (RuntimeException changed) {
+            // The slot table belongs to another thread, and may change under us. The next look will do.
+            heap.doubt();
+            LoggerFactory.getLogger(Watchdog.class).debug("A look at the jobs was cut short.", changed);
+        }
+    }
+
+    private void weigh(double seconds) {
+        Map<String, Usage> now = new HashMap<>();
+        for (String job : LiveMetrics.jobs()) {
+            Usage before = jobs.getOrDefault(job, new Usage());
+            Usage usage = measure(job);
+            double worked = Math.max(0, usage.cpuNanos - before.cpuNanos) / 1e9;
+            usage.busySeconds = Math.max(0, before.busySeconds + worked - FREE_SHARE * seconds);
+            usage.recentBytes = before.recentBytes * Math.exp(-seconds / MEMORY_SECONDS) + Math.max(0, usage.allocated - before.allocated);
+            now.put(job, usage);
+            if (usage.busySeconds > Limits.BUSY_SECONDS.max()) {
+                fail(usage, "This job was stopped for going over " + Limits.BUSY_SECONDS.describe()
+                        + ". Give a join a condition, or slow a generator with 'rows-per-second'.");
+            }
+        }
+        jobs = now;
+        weighed = System.nanoTime();
+    }
+
+    private Usage measure(String job) {
+        Usage usage = new Usage();
+        slots.getTasks(JobID.fromHexString(job)).forEachRemaining(task -> {
+            if (!task.isCanceledOrFailed()) {
+                long thread = task.getExecutingThread().getId();
+                usage.tasks.add(task);
+                usage.cpuNanos += Math.max(0, threads.getThreadCpuTime(thread));
+                usage.allocated += Math.max(0, threads.getThreadAllocatedBytes(thread));
+            }
+        });
+        return usage;
+    }
+
+    /** The JVM cannot say what a job holds, only what it has asked for. */
+    private void stopHungriest() {
+        jobs.values().stream()
+                .filter(usage -> !usage.tasks.isEmpty() && usage.recentBytes > BLAME_BYTES)
+                .max(Comparator.comparingDouble(usage -> usage.recentBytes))
+                .ifPresent(usage -> {
+                    fail(usage, "This job was stopped because the engine was running out of memory (FLINK_SQL_TUTORIAL_HEAP_MB), and it was taking the most. "
+                            + "A join or a GROUP BY keeps state for all that it has read: use a window, set 'table.exec.state.ttl', or slow a generator with 'rows-per-second'.");
+                    awaitEnd(usage);
+                    heap.doubt();
+                });
+    }
+
+    /** Its state is garbage only once its threads have ended; until then the next job would take the blame. */
+    private static void awaitEnd(Usage usage) {
+        CompletableFuture.allOf(usage.tasks.stream().map(Task::getTerminationFuture).toArray(CompletableFuture[]::new))
+                .thenRunAsync(() -> {}, CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS))
+                .completeOnTimeout(null, GRACE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    private static void fail(Usage usage, String reason) {
+        Runaway cause = new Runaway(reason);
+        for (Task task : usage.tasks) {
+            task.failExternally(cause);
+            // A task reports its own failure as it ends, which one that is stuck in an expression never does.
+            CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS).execute(() -> {
+                if (task.getExecutingThread().isAlive()) {
+                    TaskManagerActions manager = field(task, "taskManagerActions");
+                    manager.updateTaskExecutionState(new TaskExecutionState(task.getExecutionId(), ExecutionState.FAILED, cause));
+                }
+            });
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T field(Object owner, String name) {
+        try {
+            Field field = owner.getClass().getDeclaredField(name);
+            field.setAccessible(true);
+            return (T) field.get(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This version of Flink has no field " + name + ".", e);
+        }
+    }
+}
