@@ -24,6 +24,8 @@ export interface ErrorEvent {
   span?: Span;
   /** The cause and the fix in plain words. Names and code stand in backticks. */
   explanation?: string;
+  /** The kind of error, and its anchor in `/reference/errors`. */
+  cause?: string;
   /** The address of a lesson that teaches the matter. */
   lesson?: string;
   fixes?: QuickFix[];

@@ -47,6 +47,11 @@ export class FairQueue {
     return leave;
   }
 
+  /** Whether a statement that came now would have to wait. */
+  get full(): boolean {
+    return this.tickets.length >= this.atOnce;
+  }
+
   private waiting(): Ticket[] {
     return this.tickets.filter((ticket) => !ticket.granted).sort((a, b) => a.round - b.round);
   }
@@ -68,13 +73,17 @@ export class FairQueue {
   }
 }
 
+export function planningQueue(): FairQueue {
+  return singleton('planning-queue', () => new FairQueue());
+}
+
 /** Runs `work` in its turn. The turn ends with its first event, by when the statement has been planned. */
 export async function* inTurn(
   owner: string,
   signal: AbortSignal,
   work: AsyncGenerator<RunEvent, void>,
 ): AsyncGenerator<RunEvent, void> {
-  const leave = yield* singleton('planning-queue', () => new FairQueue()).enter(owner, signal);
+  const leave = yield* planningQueue().enter(owner, signal);
   try {
     for await (const event of work) {
       leave();

@@ -5,10 +5,14 @@ import type { Statement } from './split';
 interface Rule {
   expected: string;
   accepts: (value: string) => boolean;
+  choices?: string[];
 }
 
 const matching = (expected: string, pattern: RegExp): Rule => ({ expected, accepts: (value) => pattern.test(value) });
-const oneOf = (...choices: string[]): Rule => matching(choices.join(', '), new RegExp(`^(${choices.join('|')})$`, 'i'));
+const oneOf = (...choices: string[]): Rule => ({
+  ...matching(choices.join(', '), new RegExp(`^(${choices.join('|')})$`, 'i')),
+  choices,
+});
 const BOOLEAN = oneOf('true', 'false');
 const DURATION = matching(
   "a duration such as '10 s' or '5 min'",
@@ -64,6 +68,12 @@ const ALIASES = new Map([
 ]);
 
 export const SETTING_KEYS: readonly string[] = [...RULES.keys()];
+
+/** What a setting takes, for the editor. */
+export function settingValues(key: string): { summary: string; values?: string[] } {
+  const rule = RULES.get(key);
+  return { summary: `It takes ${rule?.expected}.`, values: rule?.choices };
+}
 
 export type SettingCommand =
   | { action: 'list' }
