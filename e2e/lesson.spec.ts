@@ -147,3 +147,10 @@ test('a lesson’s first load is at most 170 kB of gzipped JavaScript', async ({
   expect(total).toBeGreaterThan(100_000);
   expect(total).toBeLessThanOrEqual(170_000);
 });
+
+test('a definition is shown as lines of text, not as one cell', async ({ page }) => {
+  const bench = await openLesson(page, 'catalogs-and-tables', 'example:catalogs-and-tables/show-create');
+  await bench.run();
+  await expect(bench.root.getByRole('group', { name: 'Flink’s answer' })).toContainText("'connector' = 'confluent'");
+  await expect(bench.live).toBeHidden();
+});

@@ -13,6 +13,7 @@ import { ChangelogGrid, LiveGrid } from './Grids';
 import { Panel, Placeholder } from './Panel';
 import { outcomeOf, RunMessages } from './RunMessages';
 import { StatementList } from './StatementList';
+import { textOf, TextResult } from './TextResult';
 
 interface Props extends Partial<Pick<ComponentProps<typeof ExpectedPanel>, 'expected' | 'concealed' | 'onWatch'>> {
   store: RunStore;
@@ -42,6 +43,7 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
   const latest = run.results.findLast((result) => result.columns) ?? run.results.at(-1);
   const result = (choice?.runId === run.runId && run.results.find(({ index }) => index === choice.index)) || latest;
   const columns = result?.columns;
+  const text = textOf(result);
   const settled = columns && (run.status === 'caught-up' || run.status === 'finished');
   const empty = isActive(run.status) && result === run.results.at(-1) ? 'No rows yet.' : 'No rows.';
   const compared = expected.length > 0;
@@ -69,12 +71,13 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
         />
       )}
       <RunMessages run={run} result={result} onGoTo={onGoTo} />
+      {text && <TextResult text={text} />}
       <div
         className={clsx(
           'grid flex-1 auto-rows-[minmax(9rem,1fr)] grid-cols-1 gap-2 pb-px',
           compared || !sideBySide ? 'min-h-74' : 'min-h-36',
           sideBySide && '@xl:grid-cols-2',
-          run.error && !columns && !compared && 'hidden',
+          (text || (run.error && !columns && !compared)) && 'hidden',
         )}
       >
         <Panel
