@@ -3,6 +3,7 @@ import '@fontsource-variable/jetbrains-mono';
 import './globals.css';
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
+import { RoomGate } from '@/components/room/RoomGate';
 import { SiteHeader } from '@/components/ui/SiteHeader';
 import { StorageNotice } from '@/components/ui/StorageNotice';
 import { THEME_SCRIPT } from '@/lib/client/theme';
@@ -25,6 +26,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <SiteHeader />
         <main id="content">{children}</main>
         <StorageNotice />
+        <RoomGate />
       </body>
     </html>
   );

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { announcement, classUrls } from './addresses';
+import { classUrls } from '../../lib/http/addresses';
+import { announcement } from './addresses';
 
 const at = (address: string, internal = false, family = 'IPv4') => ({ address, internal, family });
 const interfaces = {

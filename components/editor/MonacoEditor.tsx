@@ -31,9 +31,17 @@ interface Props extends SqlEditorProps {
 }
 
 export default function MonacoEditor(props: Props): ReactElement {
-  const { value, onChange, onRun, onCheck, onReady, label, error, ref } = props;
+  const { value, onChange, onRun, onCheck, onReady, label, fontSize, error, ref } = props;
   const [editor, setEditor] = useState<CodeEditor>();
-  const options = useMemo(() => ({ ...EDITOR_OPTIONS, ariaLabel: label, tabSize: 2 }), [label]);
+  const options = useMemo(
+    () => ({
+      ...EDITOR_OPTIONS,
+      ariaLabel: label,
+      tabSize: 2,
+      ...(fontSize && { fontSize, lineHeight: Math.round(fontSize * 1.4) }),
+    }),
+    [label, fontSize],
+  );
   const run = useEffectEvent(() => editor && runSelection(editor, onRun));
   const check = useEffectEvent(() => onCheck?.());
   const ready = useEffectEvent(onReady);

@@ -68,6 +68,7 @@ export function SqlEditor({ ref, documentKey, ...props }: SqlEditorProps): React
           ref={plain}
           aria-label={label}
           className="absolute inset-0 size-full resize-none bg-surface py-2.5 pr-3 pl-[45px] text-ink font-mono text-[13px] leading-[21px] outline-none"
+          style={props.fontSize ? { fontSize: props.fontSize, lineHeight: 1.4 } : undefined}
           spellCheck={false}
           autoCapitalize="off"
           value={value}

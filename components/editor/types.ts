@@ -24,5 +24,7 @@ export interface SqlEditorProps {
   lessonId?: string;
   /** Underlined. Pass it only while `value` is the text that it is about. */
   error?: ErrorEvent;
+  /** In pixels, for a projector. */
+  fontSize?: number;
   ref?: Ref<EditorHandle>;
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { ChevronDown, ChevronLeft, ChevronRight, ListTree } from 'lucide-react';
+import { ChevronDown, ChevronLeft, ChevronRight, ListTree, Presentation } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import type { ReactElement } from 'react';
@@ -38,7 +38,15 @@ export function LessonBar({ outline, lessonId }: { outline: Outline; lessonId: s
       >
         <OutlineMenu outline={outline} lessonId={lessonId} />
       </Popover>
-      <span className="ml-auto" />
+      <Link
+        href={`/present/${lessonId}`}
+        prefetch={false}
+        className="btn btn-quiet ml-auto w-8 px-0"
+        aria-label="Present this lesson"
+        title="Present this lesson"
+      >
+        <Presentation className="size-4" />
+      </Link>
       {previous && (
         <Link
           href={previous.url}

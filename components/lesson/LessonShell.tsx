@@ -31,11 +31,15 @@ export function LessonShell({ lesson, children }: Props): ReactElement {
 
   useEffect(() => {
     const { open, stop, lesson } = store.getState();
-    const linked = lesson.items.find(({ kind, name }) => location.hash === `#${kind}-${name}`);
-    open(linked?.key ?? getEntry(entryKey('lesson', lesson.id))?.open ?? '', { reveal: false });
+    const linked = (): string | undefined =>
+      lesson.items.find(({ kind, name }) => location.hash === `#${kind}-${name}`)?.key;
+    const follow = (): void => open(linked() ?? '', { reveal: false });
+    open(linked() ?? getEntry(entryKey('lesson', lesson.id))?.open ?? '', { reveal: false });
     // A page kept for the Back button would keep its connection, and so its Flink job.
     window.addEventListener('pagehide', stop);
+    window.addEventListener('hashchange', follow);
     return () => {
+      window.removeEventListener('hashchange', follow);
       window.removeEventListener('pagehide', stop);
       stop();
     };

@@ -5,10 +5,11 @@ import type { StatementResult } from '@/lib/client/result-log';
 import { isActive, type RunView } from '@/lib/client/run-log';
 import type { RunState } from '@/lib/stores/run';
 import { ErrorView } from './ErrorView';
+import { RecordingMessage } from './RecordingMessage';
 import { SilenceMessage } from './SilenceMessage';
 
 interface Props extends Pick<ComponentProps<typeof ErrorView>, 'onGoTo'> {
-  run: RunView & Partial<Pick<RunState, 'act'>>;
+  run: RunView & Partial<Pick<RunState, 'act' | 'playRecording'>>;
   /** The statement whose result is in view. */
   result: StatementResult | undefined;
 }
@@ -17,6 +18,7 @@ interface Props extends Pick<ComponentProps<typeof ErrorView>, 'onGoTo'> {
 export function RunMessages({ run, result, onGoTo }: Props): ReactElement {
   return (
     <div className="shrink-0 space-y-1.5 empty:hidden" aria-live="polite">
+      <RecordingMessage run={run} onPlay={run.playRecording} />
       {run.error && <ErrorView error={run.error} onGoTo={onGoTo} />}
       {result?.explanation && (
         <SilenceMessage

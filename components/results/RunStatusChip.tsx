@@ -22,11 +22,14 @@ const LOOKS: Record<RunStatus, { word: string; tone: string; hint?: string }> = 
   failed: { word: 'Failed', tone: 'tone-bad' },
 };
 
+const RECORDING = { word: 'Recording', tone: 'tone-warn', hint: 'These results are from an earlier run on Flink.' };
+
 export function RunStatusChip({ store }: { store: RunStore }): ReactElement {
   const status = useStore(store, (run) => run.status);
   const position = useStore(store, (run) => run.queuePosition);
   const endless = useStore(store, (run) => run.status === 'running' && run.results.at(-1)?.endless);
-  const { word, tone, hint } = LOOKS[status];
+  const recorded = useStore(store, (run) => run.recording !== undefined);
+  const { word, tone, hint } = recorded ? RECORDING : LOOKS[status];
   return (
     <span role="status" aria-label="Run status" className={clsx('chip gap-1.5', tone)} title={hint}>
       <span

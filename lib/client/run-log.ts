@@ -17,6 +17,8 @@ export interface RunView {
   results: StatementResult[];
   notices: string[];
   queuePosition: number | undefined;
+  /** Set, to a note that may be empty, when the results are a recording and nothing ran. */
+  recording?: string;
   /** Its position is within the editor's text, also when only a selection ran. */
   error: ErrorEvent | undefined;
 }
@@ -46,6 +48,7 @@ export class RunLog {
   private readonly results: ResultLog[] = [];
   private notices: string[] = [];
   private queuePosition: number | undefined;
+  private recording: string | undefined;
   private error: ErrorEvent | undefined;
 
   constructor(
@@ -89,6 +92,9 @@ export class RunLog {
       case 'waiting':
         current?.note({ explanation: event.explanation, action: event.action });
         break;
+      case 'recording':
+        this.recording = event.note;
+        break;
       case 'notice':
         if (!this.notices.includes(event.message)) this.notices = [...this.notices, event.message];
         break;
@@ -102,7 +108,14 @@ export class RunLog {
   }
 
   view(): RunView {
-    const { status, notices, queuePosition, error } = this;
-    return { status, notices, queuePosition, error, results: this.results.map((result) => result.snapshot()) };
+    const { status, notices, queuePosition, recording, error } = this;
+    return {
+      status,
+      notices,
+      queuePosition,
+      recording,
+      error,
+      results: this.results.map((result) => result.snapshot()),
+    };
   }
 }

@@ -28,7 +28,7 @@ type Element = Extract<Nodes, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' 
 
 const parser = unified().use(remarkParse).use(remarkFrontmatter).use(remarkGfm).use(remarkMdx);
 
-function parseMdx(file: string, source: string): Root {
+export function parseMdx(file: string, source: string): Root {
   try {
     return parser.parse(source);
   } catch (error) {
@@ -37,7 +37,7 @@ function parseMdx(file: string, source: string): Root {
   }
 }
 
-function textOf(node: Nodes): string {
+export function textOf(node: Nodes): string {
   if ('children' in node) return node.children.map(textOf).join('');
   return 'value' in node ? node.value : '';
 }

@@ -58,6 +58,8 @@ export type RunEvent =
   | { type: 'endless' }
   /** The statement waits its turn for the engine; 1 is next. */
   | { type: 'queued'; position: number }
+  /** Only from `POST /api/recording`, as its first event. `note` says what the recording leaves out. */
+  | { type: 'recording'; note: string }
   | { type: 'notice'; message: string }
   | ErrorEvent
   | { type: 'done' };

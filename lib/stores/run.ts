@@ -5,7 +5,7 @@ import { readNdjson } from '@/lib/client/ndjson';
 import { isActive, RunLog, type Origin, type RunView } from '@/lib/client/run-log';
 import type { Action } from '@/lib/explain/silence/types';
 import type { RunEvent } from '@/lib/run/events';
-import { engineIsComing, engineSettled, refreshHealth } from './engine';
+import { engineIsComing, engineSettled, refreshHealth, useEngine } from './engine';
 
 export interface RunOptions {
   lessonId?: string;
@@ -17,6 +17,12 @@ export interface RunOptions {
   batch?: boolean;
   /** Shown with the results. */
   notice?: string;
+  /** The id of the open example or exercise, which helps to find its recording. */
+  item?: string;
+  /** Plays the recording, as happens by itself when the engine is unavailable. */
+  recorded?: boolean;
+  /** Plays a recording one change at a time. */
+  slow?: boolean;
 }
 
 export interface RunState extends RunView {
@@ -28,6 +34,8 @@ export interface RunState extends RunView {
   run: (sql: string, options?: RunOptions) => Promise<void>;
   /** Carries out the action that an explanation offers. */
   act: (action: Action) => Promise<void>;
+  /** Gives up waiting for the engine. */
+  playRecording: () => void;
   stop: () => void;
   /** Stops, and forgets the results. */
   clear: () => void;
@@ -35,12 +43,20 @@ export interface RunState extends RunView {
 
 export type RunStore = StoreApi<RunState>;
 
-const IDLE: RunView = { status: 'idle', results: [], notices: [], queuePosition: undefined, error: undefined };
+const IDLE: RunView = {
+  status: 'idle',
+  results: [],
+  notices: [],
+  queuePosition: undefined,
+  recording: undefined,
+  error: undefined,
+};
 const LOST = 'The connection was lost, so the query has stopped. Run it again.';
 
 export function createRunStore(): RunStore {
   let current: { log: RunLog; controller: AbortController } | undefined;
   let lessonId: string | undefined;
+  let lastOptions: RunOptions = {};
   let frame: number | undefined;
 
   return createStore<RunState>((set, get) => {
@@ -51,14 +67,23 @@ export function createRunStore(): RunStore {
     };
 
     const stream = async (sql: string, options: RunOptions, log: RunLog, signal: AbortSignal): Promise<void> => {
-      if (engineIsComing()) {
+      // The last word on the engine may be out of date, and a recording is only for when there is none.
+      if (useEngine.getState().status !== 'ready' && !options.recorded) await refreshHealth();
+      signal.throwIfAborted();
+      if (engineIsComing() && !options.recorded) {
         set({ status: 'waiting' });
         await engineSettled(signal);
         signal.throwIfAborted();
         publish();
       }
-      const response = await request('/api/run', {
-        body: { sql, lesson: options.lessonId, batch: options.batch },
+      const recorded = options.recorded || useEngine.getState().status === 'unavailable';
+      const response = await request(recorded ? '/api/recording' : '/api/run', {
+        body: {
+          sql,
+          lesson: options.lessonId,
+          batch: options.batch,
+          ...(recorded && { item: options.item, slow: options.slow }),
+        },
         signal,
       });
       for await (const event of readNdjson<RunEvent>(response)) {
@@ -81,6 +106,7 @@ export function createRunStore(): RunStore {
         const mine = (current = { log: new RunLog(sql, options.origin), controller: new AbortController() });
         const { signal } = mine.controller;
         lessonId = options.lessonId;
+        lastOptions = options;
         if (options.notice) mine.log.apply({ type: 'notice', message: options.notice });
         set({ ...mine.log.view(), sql, runId: get().runId + 1 });
         try {
@@ -102,6 +128,8 @@ export function createRunStore(): RunStore {
           void get().run(action.sql, { lessonId, batch: action.batch, notice });
         }
       },
+
+      playRecording: () => void get().run(get().sql, { ...lastOptions, recorded: true }),
 
       stop() {
         if (!current || !isActive(current.log.status)) return;

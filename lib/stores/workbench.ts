@@ -78,7 +78,7 @@ export function createWorkbench(lesson: LessonView): WorkbenchStore {
       set({ tab: 'result', ranText: sql === undefined || sql === draft || origin ? draft : undefined });
       void runStore
         .getState()
-        .run(sql ?? draft, { lessonId: lesson.id, origin })
+        .run(sql ?? draft, { lessonId: lesson.id, origin, item: get().item.id })
         .then(get().touch);
     },
 

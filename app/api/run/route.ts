@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ndjson, placeOf, readJson, route } from '@/lib/http/route';
+import { recordRun } from '@/lib/rooms/attempts';
 import { runScript } from '@/lib/run/script';
 import { openSession } from '@/lib/workspace/place';
 import { engineAddresses } from '@/lib/engine/current';
@@ -12,5 +13,5 @@ export const POST = route(async ({ request, workspace }) => {
   // Refuses, with the start-up step, while there is no engine.
   engineAddresses();
   const session = await openSession(workspace, place);
-  return ndjson((signal) => runScript(session, sql, { signal, batch }), request);
+  return ndjson((signal) => recordRun(workspace.id, sql, runScript(session, sql, { signal, batch })), request);
 });

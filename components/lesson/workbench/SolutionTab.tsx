@@ -6,6 +6,7 @@ import { useState, type ReactElement } from 'react';
 import { Panel, Placeholder } from '@/components/results/Panel';
 import { Html } from '@/components/ui/Html';
 import { useEntry } from '@/lib/stores/progress';
+import { useSolutionHeld } from '@/lib/stores/room';
 import { useDraft, useWorkbench } from '@/lib/stores/workbench';
 
 const SqlDiff = dynamic(() => import('@/components/editor/SqlDiff'), {
@@ -19,7 +20,14 @@ export default function SolutionTab(): ReactElement | null {
   const draft = useDraft(item);
   const passed = useEntry(item.key)?.done;
   const [asked, setAsked] = useState(false);
+  const held = useSolutionHeld(item.id);
   if (!item.exercise) return null;
+  if (held)
+    return (
+      <div className="flex h-full">
+        <Placeholder>Your instructor is holding this solution back for now.</Placeholder>
+      </div>
+    );
   const { solution, discussionHtml } = item.exercise;
 
   // The arrow keys pass over this tab, and that must not spoil the exercise.

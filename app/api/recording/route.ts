@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { findLesson } from '@/lib/course/load';
+import { engineState } from '@/lib/engine/current';
+import { ndjson, readJson, Refusal, route } from '@/lib/http/route';
+import { findRecording, play } from '@/lib/present/playback';
+
+const Body = z.object({
+  sql: z.string(),
+  lesson: z.string().nullish(),
+  item: z.string().optional(),
+  batch: z.boolean().optional(),
+  slow: z.boolean().optional(),
+});
+
+function howToRun(): string {
+  const { status, step } = engineState();
+  if (status === 'unavailable') return `${step} Running \`npm start\` starts the engine.`;
+  return status === 'ready' ? 'Run it again.' : 'Run it again, and it will wait until the engine has started.';
+}
+
+export const POST = route(async ({ request }) => {
+  const { sql, lesson: id, item, batch, slow } = await readJson(request, Body);
+  const lesson = id && !batch ? findLesson(id) : undefined;
+  const takes = lesson && findRecording(lesson, sql, item);
+  if (takes) return ndjson((signal) => play(takes, slow, signal), request);
+  throw new Refusal(
+    404,
+    `This SQL needs the engine: only unedited examples and solutions have a recording. ${howToRun()}`,
+  );
+});

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { readJson, Refusal, route } from '@/lib/http/route';
+import { roomAt } from '@/lib/rooms/access';
+import { addInstructor, sameSecret } from '@/lib/rooms/rooms';
+
+export const POST = route(async (input) => {
+  const { secret } = await readJson(input.request, z.object({ secret: z.string() }));
+  const room = roomAt(input);
+  if (!sameSecret(room.secret, secret))
+    throw new Refusal(403, 'That is not this room’s secret. Copy the whole of the instructor’s link.');
+  addInstructor(room.code, input.workspaceId);
+  return Response.json({ code: room.code });
+});

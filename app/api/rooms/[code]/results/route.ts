@@ -1,0 +1,14 @@
+import { route } from '@/lib/http/route';
+import { taughtRoom } from '@/lib/rooms/access';
+import { resultsCsv } from '@/lib/rooms/board';
+
+export const GET = route((input) => {
+  const room = taughtRoom(input);
+  // Without the byte order mark, Excel garbles every name that is not ASCII.
+  return new Response(`\ufeff${resultsCsv(room)}`, {
+    headers: {
+      'Content-Type': 'text/csv; charset=utf-8',
+      'Content-Disposition': `attachment; filename="room-${room.code}.csv"`,
+    },
+  });
+});

@@ -1,0 +1,19 @@
+import { readJson, route } from '@/lib/http/route';
+import { taughtRoom } from '@/lib/rooms/access';
+import { viewBoard } from '@/lib/rooms/board';
+import { RoomChange } from '@/lib/rooms/bodies';
+import { changeRoom } from '@/lib/rooms/controls';
+import { deleteRoom } from '@/lib/rooms/rooms';
+
+export const GET = route(async (input) => Response.json(await viewBoard(taughtRoom(input))));
+
+export const PATCH = route(async (input) => {
+  // The body is read first, so that no other change can come between reading the room and saving it.
+  const change = await readJson(input.request, RoomChange);
+  return Response.json(await viewBoard(changeRoom(taughtRoom(input), change)));
+});
+
+export const DELETE = route((input) => {
+  deleteRoom(taughtRoom(input).code);
+  return Response.json({ message: 'The room is closed, and its data is deleted.' });
+});

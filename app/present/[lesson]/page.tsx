@@ -1,0 +1,33 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import type { ReactElement } from 'react';
+import { renderPieces } from '@/components/present/pieces';
+import { Presenter } from '@/components/present/Presenter';
+import { neighbours, outlineOf } from '@/lib/client/outline';
+import { findLesson, getCourse } from '@/lib/course/load';
+import { lessonView, questionView } from '@/lib/mdx/views';
+import { deckOf } from '@/lib/present/steps';
+
+interface Props {
+  params: Promise<{ lesson: string }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: findLesson((await params).lesson)?.title };
+}
+
+export default async function PresentPage({ params }: Props): Promise<ReactElement> {
+  const lesson = findLesson((await params).lesson) ?? notFound();
+  const { steps, pieces } = deckOf(lesson);
+  return (
+    <Presenter
+      key={lesson.id}
+      lesson={await lessonView(lesson)}
+      url={lesson.url}
+      steps={steps}
+      pieces={await renderPieces(lesson, pieces)}
+      questions={await Promise.all(lesson.questions.map(questionView))}
+      next={neighbours(outlineOf(getCourse()), lesson.id).next}
+    />
+  );
+}

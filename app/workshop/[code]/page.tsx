@@ -1,0 +1,12 @@
+import type { Metadata } from 'next';
+import type { ReactElement } from 'react';
+import { Board } from '@/components/room/Board';
+import { outlineOf } from '@/lib/client/outline';
+import { getCourse } from '@/lib/course/load';
+
+export const metadata: Metadata = { title: 'The board' };
+
+export default async function BoardPage({ params }: { params: Promise<{ code: string }> }): Promise<ReactElement> {
+  const { code } = await params;
+  return <Board key={code} code={code} outline={outlineOf(getCourse())} />;
+}

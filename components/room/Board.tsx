@@ -1,0 +1,178 @@
+'use client';
+
+import { Download, Presentation, Projector } from 'lucide-react';
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import { useEffect, useState, type ReactElement } from 'react';
+import { ConfirmButton } from '@/components/ui/ConfirmButton';
+import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
+import { Message } from '@/components/ui/Message';
+import { errorMessage, requestJson } from '@/lib/client/api';
+import type { Outline } from '@/lib/client/outline';
+import type { Board as BoardData } from '@/lib/rooms/types';
+import { useLive } from '@/lib/stores/live';
+import { classAddress } from './address';
+import { BoardTable } from './BoardTable';
+import { Faults, Hands, Load } from './BoardSummary';
+import { LearnerDialog } from './LearnerDialog';
+import { LessonPicker } from './LessonPicker';
+import { QrCode } from './QrCode';
+import { PollControl, StepControl } from './RoomControls';
+import { NoRoom } from './NoRoom';
+import { SecretLink } from './SecretLink';
+import type { Send } from './types';
+
+interface Report {
+  tone: 'good' | 'bad';
+  message: string;
+}
+
+/** An instructor's link has the secret after the #. It is handed in, and taken out of the address bar. */
+function useClaim(route: string): { claimed: boolean; refusal?: string } {
+  const [claim, setClaim] = useState<{ claimed: boolean; refusal?: string }>({ claimed: false });
+  useEffect(() => {
+    const handIn = async (): Promise<void> => {
+      const secret = /^#([0-9a-f]+)$/.exec(location.hash)?.[1];
+      try {
+        if (secret) await requestJson(`${route}/instructor`, { body: { secret } });
+        if (secret) history.replaceState(history.state, '', location.pathname);
+        setClaim({ claimed: true });
+      } catch (error) {
+        setClaim({ claimed: false, refusal: errorMessage(error) });
+      }
+    };
+    // Pasting the link over the refused page changes only the part after the #.
+    const again = (): void => {
+      setClaim({ claimed: false });
+      void handIn();
+    };
+    void handIn();
+    window.addEventListener('hashchange', again);
+    return () => window.removeEventListener('hashchange', again);
+  }, [route]);
+  return claim;
+}
+
+export function Board({ code, outline }: { code: string; outline: Outline }): ReactElement {
+  const router = useRouter();
+  const route = `/api/rooms/${encodeURIComponent(code)}`;
+  const { claimed, refusal } = useClaim(route);
+  const { data: board, problem, reload } = useLive<BoardData>(claimed ? route : undefined);
+  const [report, setReport] = useState<Report>();
+  const [opened, setOpened] = useState<string>();
+
+  if (!board || problem?.final) return <NoRoom message={refusal ?? problem?.message} />;
+
+  const send: Send = async (path, options) => {
+    try {
+      const { message } = await requestJson<{ message?: string }>(route + path, options);
+      setReport(message ? { tone: 'good', message } : undefined);
+      reload();
+      return true;
+    } catch (error) {
+      setReport({ tone: 'bad', message: errorMessage(error) });
+      return false;
+    }
+  };
+  const { origin, reachable } = classAddress(board.addresses);
+  const chosen = board.lessons.filter((lesson) => lesson.chosen).map(({ id }) => id);
+  const learner = board.learners.find(({ id }) => id === opened);
+  const outcome = report && (
+    <Message tone={report.tone} role={report.tone === 'bad' ? 'alert' : 'status'}>
+      <InlineMarkdown text={report.message} />
+    </Message>
+  );
+  const open = (id?: string): void => {
+    setReport(undefined);
+    setOpened(id);
+  };
+
+  return (
+    <div className="mx-auto max-w-400 space-y-4 px-4 py-5 sm:px-5">
+      <div className="flex flex-wrap items-center gap-4">
+        <QrCode url={`${origin}/join/${board.code}`} className="size-22 rounded-lg border" />
+        <div className="mr-auto min-w-0">
+          <h1 className="font-semibold break-words">{board.title}</h1>
+          <p className="font-mono text-4xl font-semibold tracking-[0.12em] text-accent">{board.code}</p>
+          <p className="text-sm text-soft">Join at {origin}/join</p>
+        </div>
+        <div className="flex flex-wrap gap-1.5">
+          <a href={`/workshop/${board.code}/projector`} target="_blank" className="btn btn-primary">
+            <Projector /> Projector
+          </a>
+          <Link href={`/present?lessons=${chosen.join(',')}`} target="_blank" prefetch={false} className="btn">
+            <Presentation /> Present
+          </Link>
+          <a href={`${route}/results`} download className="btn">
+            <Download /> Export CSV
+          </a>
+          <ConfirmButton
+            className="btn btn-danger"
+            title="Close the room?"
+            consequence="Its names, results, attempts and votes are deleted for good, so export them first. Learners keep their own drafts and tables."
+            confirm="Close and delete"
+            onConfirm={() => void send('', { method: 'DELETE' }).then((done) => done && router.push('/workshop'))}
+          >
+            Close the room
+          </ConfirmButton>
+        </div>
+      </div>
+      {!reachable && (
+        <Message tone="warn">
+          <InlineMarkdown text="Only this machine can reach this address. For a class, start with `npm start -- --host 0.0.0.0`. The room will still be here." />
+        </Message>
+      )}
+      {problem && (
+        <Message tone="warn" role="status">
+          Reconnecting. The board is as it was when the site last answered.
+        </Message>
+      )}
+      {!learner && outcome}
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_21rem]">
+        <div className="min-w-0 space-y-4">
+          <Hands learners={board.learners} onOpen={open} send={send} />
+          <BoardTable board={board} onOpen={open} />
+          <div className="grid gap-4 md:grid-cols-2">
+            <Faults title="Commonest errors" faults={board.errors} board={board} onOpen={open} />
+            <Faults title="Commonest wrong answers" faults={board.wrongAnswers} board={board} onOpen={open} />
+          </div>
+        </div>
+        <div className="min-w-0 space-y-4">
+          {board.spotlight && (
+            <Message tone="info">
+              An attempt is on the projector.{' '}
+              <button className="link" onClick={() => void send('', { method: 'PATCH', body: { spotlight: null } })}>
+                Take it down
+              </button>
+            </Message>
+          )}
+          <StepControl board={board} send={send} />
+          <PollControl board={board} send={send} />
+          <Load load={board.load} />
+          <div className="card space-y-3 p-4">
+            <SecretLink
+              summary="Teach from another device"
+              label="Instructor’s link"
+              url={`${origin}/workshop/${board.code}#${board.secret}`}
+            >
+              Whoever opens this link is an instructor of the room. Keep it off the projector.
+            </SecretLink>
+            <details className="space-y-2">
+              <summary className="text-[13px] font-medium">Change the lessons</summary>
+              <LessonPicker
+                outline={outline}
+                chosen={chosen}
+                onChange={(lessons) => void send('', { method: 'PATCH', body: { lessons } })}
+              />
+            </details>
+          </div>
+        </div>
+      </div>
+      {learner && (
+        <LearnerDialog key={learner.id} code={board.code} origin={origin} learner={learner} send={send} onClose={open}>
+          {outcome}
+        </LearnerDialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+'use client';
+
+import { useState, type ReactElement } from 'react';
+import { Choices } from '@/components/present/Choices';
+import { Html } from '@/components/ui/Html';
+import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
+import type { Board } from '@/lib/rooms/types';
+import { Card } from './BoardSummary';
+import type { Send } from './types';
+
+interface Props {
+  board: Board;
+  send: Send;
+}
+
+const patch = (send: Send, body: object) => (): void => void send('', { method: 'PATCH', body });
+
+/** An option holds no markup. */
+const plain = (markdown: string): string => markdown.replace(/`|\*\*/g, '');
+
+export function StepControl({ board, send }: Props): ReactElement {
+  const { step, holdSolutions, released } = board;
+  const [picked, setPicked] = useState(step?.item ?? step?.lesson);
+  const lessons = board.lessons.filter(({ chosen }) => chosen);
+  const spots = lessons.flatMap(({ id: lesson, title, examples, exercises }) => [
+    { lesson, item: undefined, label: `The start of ${title}` },
+    ...examples.map(({ id, title }) => ({ lesson, item: `example:${id}`, label: title })),
+    ...exercises.map(({ id, title }) => ({ lesson, item: `exercise:${id}`, label: `Exercise: ${title}` })),
+  ]);
+  const spot = spots.find(({ lesson, item }) => (item ?? lesson) === picked) ?? spots[0];
+  const exercise = /^exercise:(.+)/.exec(spot?.item ?? '')?.[1];
+  return (
+    <Card title="Lead the class">
+      <select
+        aria-label="Step"
+        className="field w-full"
+        value={spot?.item ?? spot?.lesson}
+        onChange={(event) => setPicked(event.target.value)}
+      >
+        {lessons.map(({ id, title }) => (
+          <optgroup key={id} label={title}>
+            {spots
+              .filter(({ lesson }) => lesson === id)
+              .map(({ item = id, label }) => (
+                <option key={item} value={item}>
+                  {plain(label)}
+                </option>
+              ))}
+          </optgroup>
+        ))}
+      </select>
+      <button className="btn" onClick={patch(send, { step: { lesson: spot?.lesson, item: spot?.item } })}>
+        Bring everyone here
+      </button>
+      {step && (
+        <p className="text-soft">
+          Last brought to <InlineMarkdown text={`**${plain(step.title)}**`} />.
+        </p>
+      )}
+      <div className="flex flex-wrap items-center gap-1.5 border-t pt-3">
+        <button className="btn" onClick={patch(send, { holdSolutions: !holdSolutions })}>
+          {holdSolutions ? 'Release all solutions' : 'Hold back solutions'}
+        </button>
+        {holdSolutions && exercise && (
+          <button className="btn" disabled={released.includes(exercise)} onClick={patch(send, { release: exercise })}>
+            {released.includes(exercise) ? 'Released' : 'Release this one'}
+          </button>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+export function PollControl({ board, send }: Props): ReactElement {
+  const { poll, joined } = board;
+  const [picked, setPicked] = useState<string>();
+  const lessons = board.lessons.filter(({ chosen, questions }) => chosen && questions.length > 0);
+  const questions = lessons.flatMap((lesson) => lesson.questions);
+  const question = (questions.find(({ id }) => id === picked) ?? questions[0])?.id;
+
+  if (poll)
+    return (
+      <Card title="Ask the room">
+        <Html html={poll.promptHtml} className="text-[13px] leading-snug text-ink" />
+        <Choices choices={poll.choices.map(({ whyHtml, ...choice }) => choice)} />
+        <div className="flex items-center gap-1.5">
+          <p className="mr-auto text-soft">
+            {poll.voters} of {Math.max(joined, poll.voters)} voted
+          </p>
+          {!poll.revealed && (
+            <button
+              className="btn btn-primary"
+              onClick={patch(send, { poll: { question: poll.question, revealed: true } })}
+            >
+              Show the votes
+            </button>
+          )}
+          <button className="btn" onClick={patch(send, { poll: null })}>
+            End
+          </button>
+        </div>
+      </Card>
+    );
+  return (
+    <Card title="Ask the room">
+      {question ? (
+        <>
+          <select
+            aria-label="Question"
+            className="field w-full"
+            value={question}
+            onChange={(event) => setPicked(event.target.value)}
+          >
+            {lessons.map(({ id, title, questions }) => (
+              <optgroup key={id} label={title}>
+                {questions.map(({ id, prompt }) => (
+                  <option key={id} value={id}>
+                    {plain(prompt).slice(0, 110)}
+                  </option>
+                ))}
+              </optgroup>
+            ))}
+          </select>
+          <button className="btn" onClick={patch(send, { poll: { question } })}>
+            Put the question
+          </button>
+        </>
+      ) : (
+        <p className="text-muted">This room’s lessons have no questions.</p>
+      )}
+    </Card>
+  );
+}

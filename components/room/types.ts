@@ -1,0 +1,4 @@
+import type { RequestOptions } from '@/lib/client/api';
+
+/** Sends one of the instructor's commands to a path under the room's route, and reports how it went. */
+export type Send = (path: string, options: RequestOptions) => Promise<boolean>;

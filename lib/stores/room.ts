@@ -1,0 +1,66 @@
+import { create } from 'zustand';
+import { errorMessage, requestJson } from '@/lib/client/api';
+import { entryKey } from '@/lib/client/progress-format';
+import type { Joined, Seat, Spot } from '@/lib/rooms/types';
+import { getEntry, saveEntry } from './progress';
+
+interface RoomState {
+  /** Null once the room has closed, or the learner has left or been removed. */
+  seat?: Seat | null;
+  problem?: string;
+}
+
+export const useRoom = create<RoomState>(() => ({}));
+
+export function useSolutionHeld(exerciseId: string): boolean {
+  return useRoom(({ seat }) => Boolean(seat?.holdSolutions && !seat.released.includes(exerciseId)));
+}
+
+interface SeatChange {
+  hand?: boolean;
+  place?: Spot;
+  followed?: number;
+  vote?: { question: string; choice: number };
+}
+
+/** Requests take turns, so that an older answer never replaces a newer one. */
+let turns: Promise<unknown> = Promise.resolve();
+const PATIENCE_MS = 15_000;
+
+/** Reads the seat, after changing it if asked to. Resolves to whether the server took it. */
+export function syncSeat(change?: SeatChange): Promise<boolean> {
+  return (turns = turns.then(async () => {
+    try {
+      const { seat } = await requestJson<{ seat: Seat | null }>('/api/rooms/seat', {
+        method: change ? 'PATCH' : 'GET',
+        body: change,
+        signal: AbortSignal.timeout(PATIENCE_MS),
+      });
+      useRoom.setState({ seat, problem: undefined });
+      return true;
+    } catch (error) {
+      useRoom.setState({ problem: errorMessage(error) });
+      return false;
+    }
+  }));
+}
+
+/** Joins, and brings back checked answers that this browser has no draft of. */
+export async function joinRoom(code: string, body: { name: string } | { returnKey: string }): Promise<Seat> {
+  const { work, ...seat } = await requestJson<Joined>(`/api/rooms/${encodeURIComponent(code)}/join`, { body });
+  for (const { exercise, sql, passed } of work) {
+    const key = entryKey('exercise', exercise);
+    saveEntry(key, { draft: getEntry(key)?.draft ?? sql, ...(passed && { done: true }) });
+  }
+  useRoom.setState({ seat, problem: undefined });
+  return seat;
+}
+
+export async function leaveRoom(): Promise<void> {
+  try {
+    await requestJson('/api/rooms/seat', { method: 'DELETE' });
+    useRoom.setState({ seat: null });
+  } catch (error) {
+    useRoom.setState({ problem: errorMessage(error) });
+  }
+}
