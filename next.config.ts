@@ -1,7 +1,9 @@
 import type { NextConfig } from 'next';
+import { securityHeaders } from './lib/http/headers';
 
 const config: NextConfig = {
   poweredByHeader: false,
+  headers: async () => securityHeaders(process.env.NODE_ENV === 'development'),
   devIndicators: false,
   agentRules: false,
   serverExternalPackages: ['libsql'],

@@ -27,6 +27,11 @@ export interface Settings {
 }
 
 export function readSettings(): Settings {
+  // The site and the engine read the limits themselves, and would pass over a mistyped one.
+  for (const variable of Object.keys(process.env)) {
+    const name = /^FLINK_SQL_TUTORIAL_(MAX_\w+)$/.exec(variable)?.[1];
+    if (name) wholeNumber(name, 0, 1);
+  }
   return {
     heapMb: wholeNumber('HEAP_MB', Math.min(3072, Math.max(1024, Math.floor(memoryMb() / 4))), 512),
     hangSeconds: wholeNumber('HANG_SECONDS', 60, 1),

@@ -1,4 +1,5 @@
 import http, { type RequestListener } from 'node:http';
+import { objectToHost } from '../../lib/http/host';
 import { PACKAGE_ROOT } from '../bootstrap/working-copy.mjs';
 import { buildSite, siteIsBuilt } from '../setup/builds';
 import { holdingPage } from './holding-page';
@@ -30,6 +31,11 @@ export async function reserveSite(host: string, wantedPort: number): Promise<Sit
 
   // Idle connections outlast a proxy's usual 60 seconds, or it could reuse one just as it is closed.
   const server = http.createServer({ keepAliveTimeout: 65_000 }, async (request, response) => {
+    const message = objectToHost(request.headers.host);
+    if (message) {
+      response.writeHead(403, { 'Content-Type': 'application/json' }).end(JSON.stringify({ message }));
+      return;
+    }
     request.headers[REMOTE_ADDRESS_HEADER] = request.socket.remoteAddress ?? '';
     try {
       await (

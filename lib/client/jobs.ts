@@ -9,6 +9,8 @@ export interface Job {
   reads: string[];
   writes: string[];
   error?: string;
+  /** A restart or a limit stopped it, so it can be rebuilt. */
+  interrupted?: boolean;
 }
 
 export function isLive({ status }: Job): boolean {

@@ -1,4 +1,5 @@
 import { collect } from '@/lib/run/collect';
+import { startHousekeeping } from '@/lib/workspace/housekeeping';
 import { openSession, PLAYGROUND } from '@/lib/workspace/place';
 import { appendRecords } from '@/lib/workspace/tables';
 import { dropWorkspace, scratchWorkspace } from '@/lib/workspace/workspace';
@@ -13,6 +14,7 @@ const JOBS = [
 
 /** The planner's first statement takes seconds. This pays that before a learner does, and proves that all parts work. */
 export async function warmUp(): Promise<void> {
+  startHousekeeping();
   const workspace = scratchWorkspace();
   try {
     const session = await openSession(workspace, PLAYGROUND);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Change } from '@/lib/changelog/types';
 import { engineAddresses } from '@/lib/engine/current';
+import { limitMs, overLimit } from '@/lib/limits';
 import { call, type Call } from './http';
 
 const TopicAccess = z.object({
@@ -78,11 +79,23 @@ export async function execute(session: string, sql: string, settings: Record<str
     // If this fails, the session or the engine has gone and has taken the operation with it.
     await sessions('DELETE', `/${session}/operations/${operation}/close`, z.unknown()).catch(() => undefined);
   };
-  try {
-    const opening = await plugin('results/open', { ...target, statement }, Opening);
-    return { ...opening, next: () => plugin('results/next', target, Page), close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), limitMs('PLANNING_SECONDS'))),
+  );
+  const opening = await Promise.race([plugin('results/open', { ...target, statement }, Opening), late])
+    .finally(() => clearTimeout(timer))
+    .catch(async (error: unknown) => {
+      await close();
+      throw error;
+    });
+  if (opening) return { ...opening, next: () => plugin('results/next', target, Page), close };
+  // Closing waits for the planner, which may be deaf to it.
+  void close();
+  throw overLimit(
+    'PLANNING_SECONDS',
+    422,
+    'This statement',
+    'Use fewer joins and nested views, or store a part of it in a table first.',
+  );
 }

@@ -2,13 +2,16 @@
 export class FlinkError extends Error {
   readonly code = 'flink';
 
+  readonly trace: string;
+
   constructor(
-    readonly trace: string,
+    trace: string,
     readonly status = 500,
     /** The column whose value was refused. */
     readonly field?: string,
   ) {
     super(rootCause(trace));
+    this.trace = withoutHostPaths(trace);
   }
 }
 
@@ -21,9 +24,16 @@ const CLASS_PREFIX = /^(?:(?:[a-z]\w*\.)+[A-Z][\w$]*: )+/;
 /** The plug-in wraps stock sources in a proxy, whose name means nothing and changes from one start to the next. */
 const WRAPPED_SOURCE = /The DynamicTableSource class 'jdk\.proxy\d+\.\$Proxy\d+'/;
 
+/** Where a workspace's folder lies on the host. To the learner it is the root of the file system. */
+const WORKSPACE_FOLDER = /(?:file:\/[^'"\n]*?|(?<![^\s'"=[(])\/[^\s'"]*?)\/[0-9a-f]{16}\/files\/[0-9a-f-]{36}/g;
+
+function withoutHostPaths(text: string): string {
+  return text.includes('/files/') ? text.replace(WORKSPACE_FOLDER, '') : text;
+}
+
 /** The messages of a Java stack trace, outermost first, without class names or frames. */
 export function causes(trace: string): string[] {
-  return trace
+  return withoutHostPaths(trace)
     .replace(/^[^]*?<Exception on server side:\s*/, '')
     .split(/^Caused by: /m)
     .map((cause) =>

@@ -1,10 +1,15 @@
 import type { z } from 'zod';
 import { findLesson } from '@/lib/course/load';
 import { isFlinkError } from '@/lib/gateway/errors';
+import { describeLimit, limit } from '@/lib/limits';
 import { isRefusal, Refusal } from '@/lib/refusal';
+import { checkScriptSize } from '@/lib/sql/size';
+import { startHousekeeping } from '@/lib/workspace/housekeeping';
 import { PLAYGROUND, type Place } from '@/lib/workspace/place';
 import { getWorkspace, type Workspace } from '@/lib/workspace/workspace';
+import { objectToHost } from './host';
 import { identify } from './identity';
+import { countRequest } from './rate';
 
 export { Refusal };
 export { ndjson } from './ndjson';
@@ -17,22 +22,26 @@ export interface RouteInput {
 
 type Handler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
 
-const MAX_JSON_BYTES = 1024 * 1024;
-
-/** Wraps a route: refuses other origins, names the caller's workspace, and turns a refusal into its answer. */
+/** Wraps a route: refuses other sites and floods, names the caller's workspace, and turns a refusal into its answer. */
 export function route(handle: (input: RouteInput) => Promise<Response> | Response): Handler {
   return async (request, context) => {
     const { workspaceId, setCookie } = identify(request);
     let response: Response;
     try {
-      refuseOtherOrigins(request);
+      refuseOtherSites(request);
+      // A caller with no cookie would be someone new each time.
+      if (new URL(request.url).pathname !== '/api/health')
+        countRequest(setCookie ? (request.headers.get('x-course-remote-address') ?? '') : workspaceId);
+      startHousekeeping();
       const params = ((await context.params) ?? {}) as Record<string, string>;
       response = await handle({
         request,
         params,
         // Only a route that uses the workspace brings it into being.
         get workspace() {
-          return getWorkspace(workspaceId);
+          const workspace = getWorkspace(workspaceId);
+          if (request.method !== 'GET') workspace.lastUsed = Date.now();
+          return workspace;
         },
       });
     } catch (error) {
@@ -58,8 +67,15 @@ export async function readBody(request: Request, limit: number, tooLarge: string
   return Buffer.concat(chunks);
 }
 
+/** A body's `sql` is held to the limits on a script, whichever route takes it. */
 export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promise<T> {
-  const body = await readBody(request, MAX_JSON_BYTES, 'The request is over the limit of 1 MB.');
+  // JSON's escapes can make a script several times longer.
+  const megabytes = Math.ceil((limit('SCRIPT_KB') * 4) / 1024);
+  const body = await readBody(
+    request,
+    megabytes * 1024 * 1024,
+    `The request is over the limit of ${megabytes} MB, which follows from ${describeLimit('SCRIPT_KB')}.`,
+  );
   let json: unknown;
   try {
     json = JSON.parse(body.toString('utf8'));
@@ -67,7 +83,10 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
     throw new Refusal(400, 'The request\'s body is not JSON. Send an object, such as {"sql": "SELECT 1"}.');
   }
   const { data, error } = schema.safeParse(json);
-  if (!error) return data;
+  if (!error) {
+    if (data && typeof data === 'object' && 'sql' in data && typeof data.sql === 'string') checkScriptSize(data.sql);
+    return data;
+  }
   const problems = error.issues.map(({ path, message }) =>
     path.length > 0 ? `"${path.join('.')}": ${message}` : message,
   );
@@ -87,15 +106,22 @@ export function placeInQuery(request: Request): Place {
   return placeOf(new URL(request.url).searchParams.get('lesson'));
 }
 
-function refuseOtherOrigins({ headers }: Request): void {
+function refuseOtherSites({ headers, url }: Request): void {
+  const objection = objectToHost(headers.get('host') ?? new URL(url).host);
+  if (objection) throw new Refusal(403, objection);
   const origin = headers.get('origin');
-  if (origin !== null && (!URL.canParse(origin) || new URL(origin).host !== headers.get('host'))) {
+  // An image or a script that another page loads comes with no Origin.
+  const embedded = /-site$/.test(headers.get('sec-fetch-site') ?? '') && headers.get('sec-fetch-dest') !== 'document';
+  if (embedded || (origin !== null && (!URL.canParse(origin) || new URL(origin).host !== headers.get('host')))) {
     throw new Refusal(403, "Requests from other web pages are refused. Open the tutorial's own address.");
   }
 }
 
 function failure(error: unknown): Response {
-  if (isRefusal(error)) return Response.json({ ...error.extra, message: error.message }, { status: error.status });
+  if (isRefusal(error)) {
+    const headers = error.extra.retryAfter ? { 'Retry-After': String(error.extra.retryAfter) } : undefined;
+    return Response.json({ ...error.extra, message: error.message }, { status: error.status, headers });
+  }
   if (!isFlinkError(error) && !(error instanceof Error && error.name === 'AbortError')) console.error(error);
   return Response.json({ message: error instanceof Error ? error.message : String(error) }, { status: 500 });
 }

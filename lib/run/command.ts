@@ -33,8 +33,8 @@ export async function runCommand(session: Session, statement: Statement): Promis
   if (statement.kind === 'show' || statement.kind === 'explain') return table(result);
   if (statement.kind === 'use' || statement.tokens.slice(1, 4).some((token) => keyword(token) === 'TEMPORARY')) {
     session.state.replay.push(statement.text);
-    saveWorkspace(workspace);
   }
+  saveWorkspace(workspace);
   return keyword(first) === 'DROP' ? stopOrphanedJobs(session) : [];
 }
 

@@ -6,7 +6,9 @@ import { keyword, quoteName, unquote } from '@/lib/sql/lexer';
 import { splitScript, type Statement } from '@/lib/sql/split';
 import { announceChange } from '@/lib/workspace/changes';
 import { addJob, refreshJob, runningJobs, sources, type Job } from '@/lib/workspace/jobs';
+import { withRoomForJob } from '@/lib/workspace/room';
 import { ensureDatabase, runStatement } from '@/lib/workspace/session';
+import { checkStorage } from '@/lib/workspace/storage';
 import type { Session } from '@/lib/workspace/types';
 import type { RunEvent } from './events';
 import { watchForRefill } from './refill';
@@ -23,7 +25,7 @@ export async function* runInsert(
   await refuseRepeat(session, statement);
   const refillWarnings = await watchForRefill(session, statement);
   const creates = await tableToCreate(session, statement);
-  const opening = await runStatement(session, textForGateway(statement)).catch(async (error: unknown) => {
+  const job = await startJob(session, statement).catch(async (error: unknown) => {
     // Flink creates the table before it plans the insert, and would leave it in the way of the mended statement.
     if (creates)
       await runStatement(session, `DROP TABLE IF EXISTS course.${quoteName(database)}.${quoteName(creates)}`).catch(
@@ -31,13 +33,10 @@ export async function* runInsert(
       );
     throw error;
   });
-  if (!opening.job) return;
+  if (!job) return;
 
-  const job: Job = { id: opening.job, sql: statement.text, database, status: 'CREATED', tables: opening.tables };
-  const warnings = refillWarnings(job.tables);
-  addJob(workspace, job);
   yield { type: 'job', id: job.id };
-  for (const message of warnings) yield { type: 'notice', message };
+  for (const message of refillWarnings(job.tables)) yield { type: 'notice', message };
   await settleUpstream(workspace, sources(job), signal);
   const settling = settleJob(workspace, job, signal);
   const waiting = await Promise.race([settling.then(() => undefined), waitingForSlot(workspace, job.id, signal)]);
@@ -46,6 +45,24 @@ export async function* runInsert(
   announceChange(workspace);
   if (snapshot.status === 'FAILED') throw new FlinkError(snapshot.failure ?? 'The job has failed.');
   if (snapshot.status === 'UNKNOWN') throw new Refusal(503, 'The engine was restarted before this job had finished.');
+  if (job.error) throw new Refusal(409, job.error);
+}
+
+/** Submits a statement's job, if the workspace has room for it, and lists it. */
+export async function startJob(session: Session, statement: Statement): Promise<Job | undefined> {
+  const { workspace, database, state } = session;
+  const start = async (): Promise<Job | undefined> => {
+    const context = { settings: { ...state.settings }, replayed: state.replay.length };
+    const { job: id, tables } = await runStatement(session, textForGateway(statement));
+    if (!id) return undefined;
+    const job: Job = { id, sql: statement.text, database, status: 'CREATED', tables, ...context };
+    addJob(workspace, job);
+    return job;
+  };
+  await checkStorage(workspace);
+  // Plain VALUES read no table, and are written in a moment.
+  const reads = statement.tokens.some((token) => /^(FROM|TABLE)$/.test(keyword(token)));
+  return reads ? withRoomForJob(workspace, start) : start();
 }
 
 /** A second copy of a running job would write every row again. */

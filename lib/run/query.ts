@@ -5,6 +5,7 @@ import type { Operation, Page } from '@/lib/gateway/client';
 import { formatWatermark, type Snapshot } from '@/lib/gateway/monitor';
 import type { Statement } from '@/lib/sql/split';
 import { sources } from '@/lib/workspace/jobs';
+import { withRoom } from '@/lib/workspace/room';
 import { startStatement } from '@/lib/workspace/session';
 import type { Session } from '@/lib/workspace/types';
 import type { RunEvent, WaitingEvent } from './events';
@@ -26,17 +27,20 @@ export async function* runQuery(
   options: QueryOptions,
 ): AsyncGenerator<RunEvent, void> {
   const { workspace, database } = session;
-  const operation = await startStatement(
-    session,
-    statement.text,
-    options.batch ? { 'execution.runtime-mode': 'batch' } : {},
-  );
+  const start = (): Promise<Operation> =>
+    startStatement(session, statement.text, options.batch ? { 'execution.runtime-mode': 'batch' } : {});
+  // A whole class's checks may share one throw-away workspace.
+  const operation = await (workspace.scratch ? start() : withRoom(workspace, 'QUERIES', workspace.queries.size, start));
   const job = operation.job ?? '';
   const stopped = new AbortController();
   const signal = AbortSignal.any([options.signal, stopped.signal]);
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= operation.close().finally(() => workspace.queries.delete(job)));
-  workspace.queries.set(job, { sql: statement.text, database, stop: () => stopped.abort() });
+  workspace.queries.set(job, {
+    sql: statement.text,
+    database,
+    stop: (reason = "This query's job has been stopped.") => stopped.abort(reason),
+  });
   // The caller may be stuck behind a reader that has gone, so an abort cannot wait for the `finally` below.
   signal.addEventListener('abort', () => void close());
   try {
@@ -45,7 +49,7 @@ export async function* runQuery(
     yield* stream(session, statement, operation, { ...options, signal });
   } catch (error) {
     if (!stopped.signal.aborted) throw error;
-    yield { type: 'notice', message: "This query's job has been stopped." };
+    yield { type: 'notice', message: String(stopped.signal.reason) };
   } finally {
     stopped.abort();
     await close();

@@ -1,3 +1,4 @@
+import { describeLimit, limit } from '@/lib/limits';
 import { keyword, unquote } from './lexer';
 import type { Statement } from './split';
 
@@ -25,6 +26,12 @@ const TIME_ZONE: Rule = {
     Intl.supportedValuesOf('timeZone').includes(value) ||
     ['Asia/Kolkata', 'Europe/Kyiv', 'Asia/Ho_Chi_Minh', 'Asia/Kathmandu'].includes(value),
 };
+const PARALLELISM: Rule = {
+  get expected() {
+    return `a number from 1 to ${describeLimit('PARALLELISM')}`;
+  },
+  accepts: (value) => /^[1-9]\d*$/.test(value) && Number(value) <= limit('PARALLELISM'),
+};
 
 /** The keys that SET may change. Any other could reach the host, another learner, or the way that jobs are followed. */
 const RULES = new Map<string, Rule>(
@@ -32,7 +39,7 @@ const RULES = new Map<string, Rule>(
     'execution.runtime-mode': oneOf('streaming', 'batch'),
     'execution.checkpointing.interval': DURATION,
     'execution.checkpointing.mode': oneOf('EXACTLY_ONCE', 'AT_LEAST_ONCE'),
-    'parallelism.default': matching('a number from 1 to 4', /^[1-4]$/),
+    'parallelism.default': PARALLELISM,
     'pipeline.name': matching('a name of up to 200 characters', /^.{1,200}$/),
     'pipeline.auto-watermark-interval': DURATION,
     'sql-client.execution.result-mode': oneOf('table', 'changelog', 'tableau'),

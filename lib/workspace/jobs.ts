@@ -21,9 +21,13 @@ export interface JobInfo {
   reads: string[];
   writes: string[];
   error?: string;
+  /** A restart or a limit stopped it, so it can be rebuilt. */
+  interrupted?: boolean;
 }
 
 const ENDED_JOBS_KEPT = 50;
+/** Far more than a workspace's tables, so those that fall off the end were dropped long ago. */
+const TOPICS_NOTED = 5_000;
 /** A task that is stuck in a learner's expression may never heed being cancelled. */
 const STOP_PATIENCE_MS = 10_000;
 
@@ -37,8 +41,22 @@ export function runningJobs(workspace: Workspace): Job[] {
   return workspace.saved.jobs.filter((job) => !hasEnded(job.status));
 }
 
+/** Whether something other than its owner or its own SQL has stopped a job. */
+export function isInterrupted({ status, error }: Pick<Job, 'status' | 'error'>): boolean {
+  return status === 'SUSPENDED' || (status === 'CANCELED' && error !== undefined);
+}
+
+/** Remembers that a topic holds rows which no listed job would write again. */
+export function noteOtherRows(workspace: Workspace, topic: string): void {
+  const { otherRows = [] } = workspace.saved;
+  if (otherRows.includes(topic)) return;
+  workspace.saved.otherRows = [...otherRows, topic].slice(-TOPICS_NOTED);
+  saveWorkspace(workspace);
+}
+
 export function addJob(workspace: Workspace, job: Job): void {
   const forgotten = workspace.saved.jobs.filter((old) => hasEnded(old.status)).slice(0, -ENDED_JOBS_KEPT);
+  for (const { name } of topicsOf(forgotten.flatMap(sinks))) noteOtherRows(workspace, name);
   workspace.saved.jobs = [...workspace.saved.jobs.filter((old) => !forgotten.includes(old)), job];
   saveWorkspace(workspace);
   announceChange(workspace);
@@ -62,8 +80,13 @@ export async function refreshJob(workspace: Workspace, job: Job): Promise<Snapsh
 export async function listJobs(workspace: Workspace): Promise<JobInfo[]> {
   await Promise.all(runningJobs(workspace).map((job) => refreshJob(workspace, job)));
   const names = (tables: TableAccess[]): string[] => [...new Set(tables.map((table) => table.path[2]))];
-  const inserts = workspace.saved.jobs.map(({ tables, ...job }): JobInfo => ({
-    ...job,
+  const inserts = workspace.saved.jobs.map(({ id, sql, status, database, error, tables }): JobInfo => ({
+    id,
+    sql,
+    status,
+    database,
+    error,
+    interrupted: isInterrupted({ status, error }) || undefined,
     kind: 'insert',
     reads: names(sources({ tables })),
     writes: names(sinks({ tables })),
@@ -89,18 +112,19 @@ export async function stopJob(workspace: Workspace, id: string): Promise<void> {
   await stopJobs(workspace, (job) => job.id === id);
 }
 
-/** Stops the chosen queries and background jobs, and returns once Flink has ended them. */
+/** Stops the chosen queries and background jobs, and returns once Flink has ended them. Give a `reason` unless their owner asked. */
 export async function stopJobs(
   workspace: Workspace,
   chosen: (job: Pick<Job, 'id' | 'database'>) => boolean = () => true,
+  reason?: string,
 ): Promise<void> {
   const queries = [...workspace.queries].filter(([id, { database }]) => chosen({ id, database }));
-  for (const [, query] of queries) query.stop();
+  for (const [, query] of queries) query.stop(reason);
+  const jobs = runningJobs(workspace).filter(chosen);
+  for (const job of jobs) job.error = reason;
   await Promise.all([
     ...queries.map(([id]) => end(id, () => snapshotJob(id))),
-    ...runningJobs(workspace)
-      .filter(chosen)
-      .map((job) => end(job.id, () => refreshJob(workspace, job))),
+    ...jobs.map((job) => end(job.id, () => refreshJob(workspace, job))),
   ]);
 }
 

@@ -3,7 +3,8 @@ import type { Dataset, Variant } from '@/lib/course/types';
 import { quoteName } from '@/lib/sql/lexer';
 import { saveWorkspace } from './changes';
 import { stopJobs } from './jobs';
-import type { SavedPlace } from './saved';
+import { admit } from './room';
+import { isSaved, type SavedPlace } from './saved';
 import { askPlugin, disconnect, ensureDatabase, newSession, runStatement } from './session';
 import { appendRecords } from './tables';
 import type { Session, Workspace } from './types';
@@ -21,6 +22,7 @@ const emptyState = (): SavedPlace => ({ datasets: [], settings: {}, replay: [] }
 
 /** The workspace's session for a place, with the given tables loaded. */
 export async function openSession(workspace: Workspace, place: Place): Promise<Session> {
+  admit(workspace);
   const session = sessionOf(workspace, place.database);
   await prepare(session, async () => {
     for (const dataset of place.datasets) {
@@ -42,7 +44,7 @@ export function resetPlace(workspace: Workspace, { database }: Place): Promise<v
     await askPlugin(session, 'databases/drop', {}, z.unknown());
     Object.assign(session.state, emptyState());
     workspace.saved.jobs = workspace.saved.jobs.filter((job) => job.database !== database);
-    saveWorkspace(workspace);
+    if (isSaved(workspace.id)) saveWorkspace(workspace);
   });
 }
 

@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { dataDir } from '@/lib/engine/current';
@@ -22,18 +32,47 @@ const SavedJob = z.object({
   status: z.string(),
   tables: z.array(TableAccess),
   error: z.string().optional(),
+  /** The session's settings when it began, and how many of its `replay` statements had run. */
+  settings: z.record(z.string(), z.string()).optional(),
+  replayed: z.number().optional(),
 });
 
-const Saved = z.object({ places: z.record(z.string(), SavedPlace), jobs: z.array(SavedJob) });
+const Saved = z.object({
+  places: z.record(z.string(), SavedPlace),
+  jobs: z.array(SavedJob),
+  /** The topics that hold rows which none of these jobs wrote. */
+  otherRows: z.array(z.string()).optional(),
+});
 
 export type SavedPlace = z.infer<typeof SavedPlace>;
 export type SavedJob = z.infer<typeof SavedJob>;
 /** What the site keeps of a workspace. The plug-in keeps its tables, and Kafka their rows. */
 export type Saved = z.infer<typeof Saved>;
 
-function fileOf(id: string): string | undefined {
+export function fileOf(id: string, ending = '.json'): string | undefined {
   const folder = dataDir();
-  return folder && path.join(/* turbopackIgnore: true */ folder, 'workspaces', `${id}.json`);
+  return folder && path.join(/* turbopackIgnore: true */ folder, 'workspaces', id + ending);
+}
+
+export function idsWith(ending: string): string[] {
+  const folder = fileOf('', '');
+  const names = folder && existsSync(folder) ? readdirSync(folder) : [];
+  return names
+    .filter((name) => /^[0-9a-f]{16}/.test(name) && name.slice(16) === ending)
+    .map((name) => name.slice(0, 16));
+}
+
+/** A workspace is saved as soon as it holds something. */
+export const savedIds = (): string[] => idsWith('.json');
+export const isSaved = (id: string): boolean => existsSync(fileOf(id) ?? '');
+
+/** The file's time of change stands for its owner's last visit. */
+export function lastVisit(id: string): number {
+  return isSaved(id) ? statSync(fileOf(id) ?? '').mtimeMs : Infinity;
+}
+
+export function noteVisit(id: string, time: number): void {
+  if (time > lastVisit(id)) utimesSync(fileOf(id) ?? '', new Date(time), new Date(time));
 }
 
 export function readSaved(id: string): Saved {

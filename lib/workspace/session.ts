@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { engineAddresses, engineState } from '@/lib/engine/current';
 import { closeSession, createSession, execute, plugin, type Opening, type Operation } from '@/lib/gateway/client';
 import { isFlinkError } from '@/lib/gateway/errors';
+import { isRefusal } from '@/lib/refusal';
 import { quoteName } from '@/lib/sql/lexer';
 import type { SavedPlace } from './saved';
 import type { Session, Workspace } from './types';
@@ -49,6 +50,8 @@ export async function startStatement(
   try {
     return await first;
   } catch (error) {
+    // A gateway session takes one statement at a time, so one that is still being planned would hold up the next.
+    if (isRefusal(error) && error.extra.limit) void disconnect(session);
     if (!isFlinkError(error) || !/^Session '[\w-]+' does not exist/.test(error.message)) throw error;
     if (session.connection === used) session.connection = undefined;
     return attempt();

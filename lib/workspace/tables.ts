@@ -4,7 +4,9 @@ import { isFlinkError } from '@/lib/gateway/errors';
 import type { TableInfo, TableRecord, TopicRecord } from '@/lib/gateway/records';
 import { Refusal } from '@/lib/refusal';
 import { announceChange } from './changes';
+import { noteOtherRows } from './jobs';
 import { askPlugin } from './session';
+import { checkStorage } from './storage';
 import type { Session, Workspace } from './types';
 
 /** The most records of each partition that `readTopic` returns. */
@@ -20,7 +22,14 @@ export function listTables(session: Session): Promise<TableInfo[]> {
 
 /** Writes all the records or none. A bad value is a refusal whose `field` names its column. */
 export async function appendRecords(session: Session, table: string, records: TableRecord[]): Promise<void> {
-  await askPlugin(session, 'records/append', { table, records }, z.unknown()).catch(asRefusal);
+  await checkStorage(session.workspace);
+  const { topic } = await askPlugin(
+    session,
+    'records/append',
+    { table, records },
+    z.object({ topic: z.string() }),
+  ).catch(asRefusal);
+  if (records.length > 0) noteOtherRows(session.workspace, topic);
   announceChange(session.workspace);
 }
 

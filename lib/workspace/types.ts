@@ -10,10 +10,16 @@ export interface Workspace {
   /** By database. Each has its own, so that a SET or USE in one lesson does not reach another. */
   sessions: Map<string, Session>;
   /** The running queries, by job id. */
-  queries: Map<string, { sql: string; database: string; stop: () => void }>;
+  queries: Map<string, { sql: string; database: string; stop: (reason?: string) => void }>;
   /** Emits `change` when records have been written or a job has started or stopped. */
   events: EventEmitter;
+  /** When its owner last ran or changed something. An open page's polling does not count. */
   lastUsed: number;
+  /** When any request last named it. */
+  lastSeen: number;
+  /** The size of its topics and files when last measured, and whether it has been written to since. */
+  storedBytes?: number;
+  written?: boolean;
 }
 
 export interface Session {

@@ -5,6 +5,7 @@ import { keepSessionAlive, plugin } from '@/lib/gateway/client';
 import { singleton } from '@/lib/singleton';
 import { stopJobs } from './jobs';
 import { readSaved, removeSaved, type Saved } from './saved';
+import { markScratch, unmarkScratch } from './scratch-marks';
 import { disconnect } from './session';
 import type { Workspace } from './types';
 
@@ -22,12 +23,15 @@ export function openWorkspaces(): Map<string, Workspace> {
 }
 
 export function getWorkspace(id: string): Workspace {
-  return openWorkspaces().get(id) ?? register(id, false, readSaved(id));
+  const workspace = openWorkspaces().get(id) ?? register(id, false, readSaved(id));
+  workspace.lastSeen = Date.now();
+  return workspace;
 }
 
 /** A workspace for one check or proof. End it with `dropWorkspace`. */
-export function scratchWorkspace(): Workspace {
-  return register(randomBytes(8).toString('hex'), true, { places: {}, jobs: [] });
+export function scratchWorkspace(id = randomBytes(8).toString('hex')): Workspace {
+  markScratch(id);
+  return register(id, true, { places: {}, jobs: [] });
 }
 
 /** Stops its jobs and drops all that it holds. */
@@ -38,6 +42,7 @@ export async function dropWorkspace(workspace: Workspace): Promise<void> {
   await Promise.all(sessions.map(disconnect));
   await plugin('workspaces/drop', { workspace: workspace.id }, z.unknown());
   removeSaved(workspace.id);
+  unmarkScratch(workspace.id);
   workspace.sessions.clear();
   workspace.saved = { places: {}, jobs: [] };
   if (workspace.scratch) openWorkspaces().delete(workspace.id);
@@ -53,6 +58,7 @@ function register(id: string, scratch: boolean, saved: Saved): Workspace {
     queries: new Map(),
     events,
     lastUsed: Date.now(),
+    lastSeen: Date.now(),
   };
   openWorkspaces().set(id, workspace);
   return workspace;

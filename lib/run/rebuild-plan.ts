@@ -1,0 +1,53 @@
+import { hasEnded } from '@/lib/gateway/monitor';
+import { Refusal } from '@/lib/refusal';
+import { isInterrupted, sinks, sources, topicsOf, type Job } from '@/lib/workspace/jobs';
+import type { Saved } from '@/lib/workspace/saved';
+
+export const written = (job: Job): string[] => topicsOf(sinks(job)).map(({ name }) => name);
+const read = (job: Job): string[] => topicsOf(sources(job)).map(({ name }) => name);
+const overlap = (a: string[], b: string[]): boolean => a.some((name) => b.includes(name));
+
+export function cannotRebuild(reason: string): Refusal {
+  return new Refusal(409, `This job cannot be rebuilt: ${reason} Nothing has been changed.`);
+}
+
+/** The jobs to run again, upstream first, once their tables have been emptied. Refuses if a row would not come back. */
+export function planRebuild({ jobs, otherRows = [] }: Saved, first: Job): Job[] {
+  const chosen = new Set([first]);
+  for (const { tables } of chosen) {
+    const emptied = topicsOf(sinks({ tables })).map(({ name }) => name);
+    for (const job of jobs) {
+      const wanted = !hasEnded(job.status) || isInterrupted(job);
+      if (wanted && overlap([...read(job), ...written(job)], emptied)) chosen.add(job);
+    }
+  }
+
+  const kept = [...otherRows, ...jobs.filter((job) => !chosen.has(job)).flatMap(written)];
+  for (const job of chosen) refuseLoss(job, kept);
+
+  const ordered: Job[] = [];
+  for (let left = jobs.filter((job) => chosen.has(job)); left.length > 0;) {
+    const next = left.find((job) => !overlap(read(job), left.flatMap(written)));
+    if (!next) throw cannotRebuild('its tables feed one another in a circle.');
+    ordered.push(next);
+    left = left.filter((job) => job !== next);
+  }
+  return ordered;
+}
+
+function refuseLoss(job: Job, kept: string[]): void {
+  const again = 'To carry on from here, run the INSERT again yourself.';
+  for (const { path, topics } of sinks(job)) {
+    if (topics.length === 0) throw cannotRebuild(`\`${path[2]}\` is not a topic, so it cannot be emptied. ${again}`);
+    if (topics.some(({ name }) => kept.includes(name)))
+      throw cannotRebuild(
+        `\`${path[2]}\` also holds rows that came from elsewhere, and emptying it would lose them. To start afresh, drop it, then create and fill it again.`,
+      );
+  }
+  for (const { path, role, topics } of sources(job)) {
+    if (role === 'endless')
+      throw cannotRebuild(`\`${path[2]}\` is an endless generator, so the rows made so far would be lost. ${again}`);
+    if (topics.some(({ start }) => start?.some((offset) => offset > 0)))
+      throw cannotRebuild(`\`${path[2]}\` was not read from its start, so the same rows would not come back. ${again}`);
+  }
+}

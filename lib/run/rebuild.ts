@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { plugin } from '@/lib/gateway/client';
+import { isFlinkError } from '@/lib/gateway/errors';
+import { Refusal } from '@/lib/refusal';
+import { singleton } from '@/lib/singleton';
+import { keyword, quoteName } from '@/lib/sql/lexer';
+import { splitScript, type Statement } from '@/lib/sql/split';
+import { announceChange, saveWorkspace } from '@/lib/workspace/changes';
+import { isInterrupted, refreshJob, runningJobs, sinks, stopJobs, topicsOf, type Job } from '@/lib/workspace/jobs';
+import { disconnect, newSession, runStatement } from '@/lib/workspace/session';
+import { topicEnds } from '@/lib/workspace/tables';
+import type { Session, Workspace } from '@/lib/workspace/types';
+import { startJob } from './insert';
+import { cannotRebuild, planRebuild, written } from './rebuild-plan';
+import { settleJob } from './settle';
+import { textForGateway } from './statement-set';
+
+export interface Rebuilt {
+  /** The new jobs, upstream first. */
+  jobs: string[];
+  message: string;
+}
+
+const VIEW = '`rebuilt query`';
+const busy = singleton('rebuilding', () => new WeakSet<Workspace>());
+
+/** Empties an interrupted job's tables and those downstream, and runs their jobs again. Flink's state was not kept. */
+export async function rebuildJob(workspace: Workspace, id: string): Promise<Rebuilt> {
+  if (busy.has(workspace)) throw new Refusal(409, 'Your workspace is already rebuilding a job. Wait for that to end.');
+  busy.add(workspace);
+  const sessions: Session[] = [];
+  try {
+    await Promise.all(runningJobs(workspace).map((job) => refreshJob(workspace, job)));
+    const first = workspace.saved.jobs.find((job) => job.id === id);
+    if (!first) throw new Refusal(404, `Your workspace has no job '${id}'. It may have been rebuilt already.`);
+    if (!isInterrupted(first))
+      throw new Refusal(
+        409,
+        `This job is ${first.status}. Only one that a restart or a limit has stopped can be rebuilt.`,
+      );
+
+    const plan = planRebuild(workspace.saved, first);
+    const steps = [];
+    for (const old of plan) {
+      const session = sessionAsItWas(workspace, old);
+      sessions.push(session);
+      steps.push({ old, session, statement: await rehearse(session, old) });
+    }
+    await emptyTables(workspace, plan);
+
+    const jobs = [];
+    for (const { old, session, statement } of steps) {
+      const job = await startJob(session, statement);
+      workspace.saved.jobs = workspace.saved.jobs.filter((other) => other !== old);
+      saveWorkspace(workspace);
+      if (!job) continue;
+      jobs.push(job.id);
+      await settleJob(workspace, job);
+      if (job.error) throw new Refusal(409, `The job was started again, and has stopped: ${job.error}`);
+    }
+    const names = new Set(plan.flatMap(sinks).map(({ path }) => quoteName(path[2])));
+    return { jobs, message: `Emptied and filled again: ${[...names].join(', ')}.` };
+  } finally {
+    busy.delete(workspace);
+    announceChange(workspace);
+    await Promise.all(sessions.map(disconnect));
+  }
+}
+
+function sessionAsItWas(workspace: Workspace, { database, settings = {}, replayed }: Job): Session {
+  const replay = workspace.saved.places[database]?.replay.slice(0, replayed) ?? [];
+  return newSession(workspace, database, { datasets: [], settings, replay });
+}
+
+/** The statement to run again, once it is known to plan, and on the same topics as before. */
+async function rehearse(session: Session, job: Job): Promise<Statement> {
+  const topics = topicsOf(job.tables);
+  const ends = await topicEnds(session.workspace, topics);
+  const gone = topics.find(({ name }) => !ends[name]);
+  if (gone) throw cannotRebuild(`\`${gone.label}\` has been dropped since it began.`);
+  try {
+    const statement = await asInsert(session, job);
+    const { tables } = await runStatement(session, `EXPLAIN ${textForGateway(statement).replace(/^EXECUTE\b/i, '')}`);
+    const other = topicsOf(tables).find(({ name }) => !ends[name]);
+    if (other) throw cannotRebuild(`it would now use \`${other.label}\`, which it did not before.`);
+    return statement;
+  } catch (error) {
+    throw isFlinkError(error) ? cannotRebuild(`its SQL no longer runs (${error.message}).`) : error;
+  }
+}
+
+/** A CTAS becomes an INSERT, so that its table keeps any later ALTER. */
+async function asInsert(session: Session, job: Job): Promise<Statement> {
+  const [statement] = splitScript(job.sql) as [Statement];
+  if (statement.kind !== 'ctas') return statement;
+  let depth = 0;
+  const as = statement.tokens.find((token) => {
+    depth += Number(token.text === '(') - Number(token.text === ')');
+    return depth === 0 && keyword(token) === 'AS';
+  });
+  const query = job.sql.slice(as?.end).trim();
+  const columnsOf = async (name: string): Promise<string> =>
+    (await runStatement(session, `DESCRIBE ${name}`)).page.rows
+      .filter(({ values: [, , , , extras] }) => !/^AS |VIRTUAL$/.test(String(extras)))
+      .map(({ values: [column] }) => quoteName(String(column)))
+      .join(', ');
+
+  await runStatement(session, `CREATE TEMPORARY VIEW ${VIEW} AS ${query}`);
+  const target = sinks(job)[0]?.path.map(quoteName).join('.') ?? '';
+  const columns = await columnsOf(VIEW);
+  const list = columns === (await columnsOf(target)) ? '' : ` (${columns})`;
+  return splitScript(`INSERT INTO ${target}${list}\n${query}`)[0] as Statement;
+}
+
+/** If this is cut short, each job is left interrupted and knows its new topics, so a second click finishes the work. */
+async function emptyTables(workspace: Workspace, plan: Job[]): Promise<void> {
+  await stopJobs(workspace, ({ id }) => plan.some((job) => job.id === id), 'This job was stopped to be rebuilt.');
+  for (const old of new Set(plan.flatMap(written))) {
+    const { topic } = await plugin(
+      'topics/empty',
+      { workspace: workspace.id, topic: old },
+      z.object({ topic: z.string() }),
+    );
+    for (const access of topicsOf(plan.flatMap(({ tables }) => tables))) if (access.name === old) access.name = topic;
+    saveWorkspace(workspace);
+  }
+}

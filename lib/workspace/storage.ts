@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { plugin } from '@/lib/gateway/client';
+import { describeLimit, limit, overLimit } from '@/lib/limits';
+import { runningJobs, stopJobs } from './jobs';
+import type { Workspace } from './types';
+
+const ADVICE = 'Drop a table that you no longer need. Resetting a lesson also removes its files.';
+
+const isFull = ({ storedBytes = 0 }: Workspace): boolean => storedBytes > limit('STORED_MB') * 1024 * 1024;
+
+async function measure(workspaces: Workspace[]): Promise<void> {
+  for (const workspace of workspaces) workspace.written = false;
+  const ids = workspaces.map(({ id }) => id);
+  const sizes = await plugin('workspaces/sizes', { workspaces: ids }, z.record(z.string(), z.number()));
+  for (const workspace of workspaces) workspace.storedBytes = sizes[workspace.id] ?? 0;
+}
+
+/** Call it before writing. It costs nothing unless the workspace was full when last measured. */
+export async function checkStorage(workspace: Workspace): Promise<void> {
+  if (isFull(workspace)) await measure([workspace]);
+  if (isFull(workspace)) throw overLimit('STORED_MB', 413, 'What your workspace stores', ADVICE);
+  workspace.written = true;
+}
+
+/** Measures the workspaces that may have grown, and stops the jobs of those that are full. */
+export async function patrolStorage(workspaces: Workspace[]): Promise<void> {
+  const growing = workspaces.filter((workspace) => workspace.written || runningJobs(workspace).length > 0);
+  if (growing.length === 0) return;
+  await measure(growing);
+  const reason = `This job was stopped because your workspace went over ${describeLimit('STORED_MB')}. ${ADVICE}`;
+  await Promise.all(
+    growing.filter(isFull).map((workspace) => stopJobs(workspace, ({ id }) => !workspace.queries.has(id), reason)),
+  );
+}
