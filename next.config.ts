@@ -7,7 +7,7 @@ const config: NextConfig = {
   devIndicators: false,
   agentRules: false,
   serverExternalPackages: ['libsql'],
-  allowedDevOrigins: ['127.0.0.1'],
+  allowedDevOrigins: ['127.0.0.1', 'workshop.test'],
   // `npm test` runs the type checker; a learner's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
 };

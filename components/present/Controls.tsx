@@ -44,12 +44,11 @@ function Key({ children }: { children: string }): ReactElement {
 const BUTTON = 'btn btn-quiet h-7 px-2 text-xs';
 
 export function Controls({ presenter, steps }: { presenter: PresenterStore; steps: Step[] }): ReactElement {
-  const { at, slow, revealed, go, advance, run, reveal, toggleSlow, prepare } = useStore(presenter);
+  const { at, slow, revealed, go, advance, back, run, reveal, toggleSlow, prepare } = useStore(presenter);
   const stop = useWorkbench((state) => state.stop);
   const kind = steps[at]?.kind;
   const hasSql = kind === 'example' || kind === 'exercise';
   const hasAnswer = kind === 'exercise' || kind === 'question';
-  const back = (): void => go(at - 1);
   const reset = (): void => void prepare(true);
   useKeys({
     ArrowRight: advance,

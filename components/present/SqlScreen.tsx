@@ -1,13 +1,15 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { SqlEditor } from '@/components/editor/SqlEditor';
-import { TOOLS } from '@/components/lesson/tools/registry';
 import { useEngineReady } from '@/lib/stores/engine';
 import { sqlOf, type PresenterStore } from '@/lib/stores/presenter';
 import { useWorkbench } from '@/lib/stores/workbench';
 import { StageResults } from './StageResults';
+
+const Stepper = dynamic(() => import('@/components/stepper/StepperTool'), { ssr: false });
 
 const FONT_SIZE = 14;
 const MOST_LINES = 10;
@@ -27,7 +29,6 @@ export function SqlScreen({ presenter, zoom, lead, after }: Props): ReactElement
   const answered = useStore(runStore, ({ status }) => ['caught-up', 'finished', 'failed'].includes(status));
   const error = useStore(runStore, (run) => (run.sql === sql ? run.error : undefined));
   const ranAsWritten = useStore(runStore, (run) => run.sql === (item.exercise?.solution ?? item.sql));
-  const Stepper = TOOLS.find(({ id }) => id === 'stepper')?.View;
   const stepping = useEngineReady() && state.slow;
   const fontSize = Math.round(FONT_SIZE * zoom);
   const lines = Math.max(3, Math.min(stepping ? 5 : MOST_LINES, sql.trimEnd().split('\n').length));
@@ -57,8 +58,14 @@ export function SqlScreen({ presenter, zoom, lead, after }: Props): ReactElement
         />
       </div>
       <div className="min-h-0 flex-1 overflow-auto" style={{ zoom }}>
-        {stepping && Stepper ? (
-          <Stepper key={`${item.key}:${state.resets}`} lessonId={lesson.id} sql={sql} runStore={runStore} item={item} />
+        {stepping ? (
+          <Stepper
+            key={`${item.key}:${state.resets}`}
+            lessonId={lesson.id}
+            sql={sql}
+            runStore={runStore}
+            store={state.stepper}
+          />
         ) : (
           <StageResults store={runStore} />
         )}

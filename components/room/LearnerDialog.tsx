@@ -1,9 +1,10 @@
 'use client';
 
 import clsx from 'clsx';
-import { Projector, X } from 'lucide-react';
+import { Projector } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { ConfirmButton } from '@/components/ui/ConfirmButton';
+import { Dialog } from '@/components/ui/Dialog';
 import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
 import { count } from '@/lib/client/words';
 import type { BoardLearner, LearnerDetail } from '@/lib/rooms/types';
@@ -29,22 +30,12 @@ export function LearnerDialog({ code, origin, learner, send, onClose, children }
   const [shown, setShown] = useState<string>();
   const act = (action: string): void => void send(path, { body: { action } });
   return (
-    <dialog
-      ref={(dialog) => void (dialog && !dialog.open && dialog.showModal())}
-      aria-label={label}
-      className="card m-auto w-200 max-w-[calc(100vw-1.5rem)] text-ink shadow-raised backdrop:bg-black/40"
-      // React passes on the closing of a confirmation within, too.
-      onClose={(event) => event.target === event.currentTarget && onClose()}
+    <Dialog
+      wide
+      title={label}
+      onClose={() => onClose()}
+      aside={<span className="chip">{count(jobs, 'running job')}</span>}
     >
-      <div className="flex items-center gap-2 border-b py-2 pr-2 pl-5">
-        <h2 className="truncate font-semibold">
-          <bdi>{label}</bdi>
-        </h2>
-        <span className="chip">{count(jobs, 'running job')}</span>
-        <button className="btn btn-quiet ml-auto" aria-label="Close" onClick={() => onClose()}>
-          <X />
-        </button>
-      </div>
       <div className="max-h-[60dvh] space-y-5 overflow-auto p-5 text-[13px]">
         {data?.attempts.length === 0 && <p className="text-muted">They have not run or checked anything yet.</p>}
         {data?.attempts.map(({ exercise, title, sql, ok, message, at }) => (
@@ -109,6 +100,6 @@ export function LearnerDialog({ code, origin, learner, send, onClose, children }
           </ConfirmButton>
         </div>
       </div>
-    </dialog>
+    </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 'use client';
 
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { CopyButton } from '@/components/ui/CopyButton';
 import { QrCode } from './QrCode';
 
 interface Props {
@@ -13,14 +14,7 @@ interface Props {
 
 /** A link that stays out of sight until it is asked for, since the screen may be on a projector. */
 export function SecretLink({ summary, label, url, children }: Props): ReactElement {
-  const field = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState(false);
-  const [copied, setCopied] = useState(false);
-  const copy = (): void => {
-    field.current?.select();
-    // Plain HTTP has no clipboard API. If this fails too, the text is left selected.
-    setCopied(document.execCommand('copy'));
-  };
   return (
     <details className="text-[13px]" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary className="font-medium">{summary}</summary>
@@ -28,10 +22,14 @@ export function SecretLink({ summary, label, url, children }: Props): ReactEleme
         <div className="mt-2 space-y-2">
           <p className="text-soft">{children}</p>
           <div className="flex gap-1.5">
-            <input ref={field} readOnly aria-label={label} value={url} className="field flex-1 font-mono text-xs" />
-            <button className="btn" onClick={copy}>
-              {copied ? 'Copied' : 'Copy'}
-            </button>
+            <input
+              onFocus={(event) => event.target.select()}
+              readOnly
+              aria-label={label}
+              value={url}
+              className="field flex-1 font-mono text-xs"
+            />
+            <CopyButton label="Copy" text={() => url} />
           </div>
           <QrCode url={url} className="size-36 rounded-lg" />
         </div>

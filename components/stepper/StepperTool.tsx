@@ -5,12 +5,17 @@ import { useStore } from 'zustand';
 import type { ToolProps } from '@/components/lesson/tools/registry';
 import { Notices, Outdated, Waiting } from '@/components/plan/ToolStates';
 import { useEngineReady } from '@/lib/stores/engine';
-import { createStepperStore } from '@/lib/stores/stepper';
+import { createStepperStore, type StepperStore } from '@/lib/stores/stepper';
 import { useTakenSql } from '@/lib/stores/tool';
 import { StepperView } from './StepperView';
 
-export default function StepperTool({ lessonId, sql, runStore }: ToolProps): ReactElement {
-  const [store] = useState(createStepperStore);
+interface Props extends ToolProps {
+  /** For a parent that drives the stepper too. */
+  store?: StepperStore;
+}
+
+export default function StepperTool({ lessonId, sql, runStore, store: given }: Props): ReactElement {
+  const [store] = useState(() => given ?? createStepperStore());
   const { outline, problem, closed, steps } = useStore(store);
   const { taken, stale, retake } = useTakenSql(sql, runStore);
   const ready = useEngineReady();

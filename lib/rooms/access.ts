@@ -32,7 +32,7 @@ export function limitOpening(input: RouteInput): void {
 /** The room that the address names. Every route that takes a code comes through here, so none helps a guesser. */
 export function roomAt(input: RouteInput): Room {
   const code = normalCode(input.params.code ?? '').slice(0, 32);
-  const { workspaceId } = input;
+  const workspaceId = input.workspace.id;
   const address = addressOf(input);
   if (!teaches(workspaceId, code) && !hasJoined(workspaceId, code))
     refuseFor(Math.max(limits.browser.wait(workspaceId), limits.address.wait(address)), 'Too many wrong codes.');
@@ -45,13 +45,13 @@ export function roomAt(input: RouteInput): Room {
 
 export function taughtRoom(input: RouteInput): Room {
   const room = roomAt(input);
-  if (!teaches(input.workspaceId, room.code))
+  if (!teaches(input.workspace.id, room.code))
     throw new Refusal(403, 'Only this room’s instructor may do that. On a new device, open the instructor’s link.');
   return room;
 }
 
-export function ownSeat({ workspaceId }: RouteInput): Learner {
-  const learner = seatedLearner(workspaceId);
+export function ownSeat({ workspace }: RouteInput): Learner {
+  const learner = seatedLearner(workspace.id);
   if (!learner) throw new Refusal(404, 'You are in no room. Join one with its code.');
   return learner;
 }

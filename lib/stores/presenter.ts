@@ -4,6 +4,7 @@ import type { QuestionView, WorkItem } from '@/lib/client/lesson-view';
 import type { Origin } from '@/lib/client/run-log';
 import type { Step } from '@/lib/present/types';
 import { useEngine } from './engine';
+import { createStepperStore, lastStep, type StepperStore } from './stepper';
 import type { WorkbenchStore } from './workbench';
 
 export interface PresenterState {
@@ -13,6 +14,8 @@ export interface PresenterState {
   /** Whether the step's answer or solution is showing. */
   revealed: boolean;
   slow: boolean;
+  /** Slow motion's, kept here so that a clicker can drive it. */
+  stepper: StepperStore;
   /** Edits made on stage. They are not saved, so a demo leaves the presenter's own drafts alone. */
   drafts: Record<string, string>;
   resets: number;
@@ -21,6 +24,7 @@ export interface PresenterState {
   go: (at: number) => void;
   /** A clicker's one button: runs or reveals what the step has left to show, and after that moves on. */
   advance: () => void;
+  back: () => void;
   edit: (sql: string) => void;
   run: (sql?: string, origin?: Origin) => void;
   reveal: () => void;
@@ -56,6 +60,7 @@ export function createPresenter(workbench: WorkbenchStore, steps: Step[], questi
     started: false,
     revealed: false,
     slow: false,
+    stepper: createStepperStore(),
     drafts: {},
     resets: 0,
     notice: '',
@@ -74,12 +79,24 @@ export function createPresenter(workbench: WorkbenchStore, steps: Step[], questi
     advance() {
       const { at, revealed, slow, go, run, reveal } = get();
       const step = steps[at];
+      const stepper = get().stepper.getState();
+      if (slow && live()) {
+        if (stepper.problem || (stepper.outline && stepper.position >= lastStep(stepper))) go(at + 1);
+        else if (stepper.outline) stepper.goTo(stepper.target + 1);
+        return;
+      }
       // A prediction is answered by the example that follows it.
       const quiz = step?.kind === 'question' && !questions.find(({ name }) => name === step.name)?.example;
       const runnable = step?.kind === 'example' || step?.kind === 'exercise';
       if ((quiz || step?.kind === 'exercise') && !revealed) reveal();
-      else if (runnable && !ran && !(slow && live())) run();
+      else if (runnable && !ran) run();
       else go(at + 1);
+    },
+
+    back() {
+      const { target, goTo } = get().stepper.getState();
+      if (target > 0) goTo(target - 1);
+      else get().go(get().at - 1);
     },
 
     edit: (sql) => set({ drafts: { ...get().drafts, [draftKey(workbench.getState().item, get().revealed)]: sql } }),

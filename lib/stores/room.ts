@@ -24,7 +24,7 @@ interface SeatChange {
 }
 
 /** Requests take turns, so that an older answer never replaces a newer one. */
-let turns: Promise<unknown> = Promise.resolve();
+let turns = Promise.resolve(true);
 const PATIENCE_MS = 15_000;
 
 /** Reads the seat, after changing it if asked to. Resolves to whether the server took it. */

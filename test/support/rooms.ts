@@ -51,7 +51,7 @@ export class Caller {
   }
 
   async open(): Promise<{ code: string; secret: string }> {
-    return (await this.call('rooms', 'POST', {}, {})).json;
+    return (await this.call('rooms', 'POST', {}, { lessons: ['shoe-store-tour'] })).json;
   }
 
   join(code: string, name: unknown) {

@@ -148,7 +148,7 @@ describe('the file', () => {
   });
 
   test.each([
-    ['newer version', () => new Database(data.file).exec('CREATE TABLE later (a); PRAGMA user_version = 99').close()],
+    ['newer version', () => new Database(data.file).exec('CREATE TABLE later (a); PRAGMA user_version = 99')],
     ['cannot be opened', () => writeFileSync(data.file, 'not a database '.repeat(100))],
   ])('is refused and untouched, and checks go on: %s', async (words, make) => {
     make();

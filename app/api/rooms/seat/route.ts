@@ -4,8 +4,8 @@ import { SeatChange } from '@/lib/rooms/bodies';
 import { leaveRoom, seatedLearner } from '@/lib/rooms/learners';
 import { changeSeat, roomCookie, viewSeat } from '@/lib/rooms/seat';
 
-export const GET = route(async ({ workspaceId }) => {
-  const learner = seatedLearner(workspaceId);
+export const GET = route(async ({ workspace }) => {
+  const learner = seatedLearner(workspace.id);
   return Response.json({ seat: learner ? await viewSeat(learner) : null }, { headers: roomCookie(Boolean(learner)) });
 });
 

@@ -8,6 +8,6 @@ export const POST = route(async (input) => {
   const room = roomAt(input);
   if (!sameSecret(room.secret, secret))
     throw new Refusal(403, 'That is not this room’s secret. Copy the whole of the instructor’s link.');
-  addInstructor(room.code, input.workspaceId);
+  addInstructor(room.code, input.workspace.id);
   return Response.json({ code: room.code });
 });

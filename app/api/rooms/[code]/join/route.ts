@@ -7,6 +7,6 @@ import { roomCookie, viewJoined } from '@/lib/rooms/seat';
 export const POST = route(async (input) => {
   const { name, returnKey = '' } = await readJson(input.request, Joining);
   const { code } = roomAt(input);
-  const learner = name ? joinRoom(code, input.workspaceId, name) : returnToRoom(code, input.workspaceId, returnKey);
+  const learner = name ? joinRoom(code, input.workspace.id, name) : returnToRoom(code, input.workspace.id, returnKey);
   return Response.json(await viewJoined(learner), { headers: roomCookie(true) });
 });
