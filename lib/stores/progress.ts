@@ -1,12 +1,6 @@
 import { create } from 'zustand';
-import { decodeEntry, mergeEntries, type Entries, type Entry } from '@/lib/client/progress-format';
-import {
-  PROGRESS_PREFIX,
-  readEntries,
-  removeEntries,
-  writeEntry,
-  type StorageProblem,
-} from '@/lib/client/progress-storage';
+import { mergeEntries, type Entries, type Entry } from '@/lib/client/progress-format';
+import { progressShelf, type StorageProblem } from '@/lib/client/progress-storage';
 
 interface ProgressState {
   /** Empty until the page has hydrated. It also holds what storage refused, which Export can then rescue. */
@@ -24,17 +18,8 @@ export function useEntry(key: string): Entry | undefined {
 /** Reads storage once, and from then on follows the other tabs. */
 export function loadProgress(): void {
   if (useProgress.getState().loaded) return;
-  useProgress.setState({ ...readEntries(), loaded: true });
-  window.addEventListener('storage', ({ key, newValue }) => {
-    if (key === null) return useProgress.setState(readEntries());
-    if (!key.startsWith(PROGRESS_PREFIX)) return;
-    const entry = newValue === null ? undefined : decodeEntry(newValue);
-    if (typeof entry === 'string') return useProgress.setState({ problem: entry });
-    const entries = { ...useProgress.getState().entries };
-    if (entry) entries[key.slice(PROGRESS_PREFIX.length)] = entry;
-    else delete entries[key.slice(PROGRESS_PREFIX.length)];
-    useProgress.setState({ entries });
-  });
+  useProgress.setState({ ...progressShelf.readAll(), loaded: true });
+  progressShelf.follow(() => useProgress.getState().entries, useProgress.setState);
 }
 
 export function getEntry(key: string): Entry | undefined {
@@ -46,7 +31,7 @@ export function getEntry(key: string): Entry | undefined {
 const dismissed = new Set<StorageProblem | undefined>();
 
 function store(changed: Entries): void {
-  const problems = Object.entries(changed).map(([key, entry]) => writeEntry(key, entry));
+  const problems = Object.entries(changed).map(([key, entry]) => progressShelf.write(key, entry));
   useProgress.setState(({ entries, problem }) => ({
     entries: { ...entries, ...changed },
     problem: problems.find((found) => found && !dismissed.has(found)) ?? problem,
@@ -63,7 +48,7 @@ export function importEntries(entries: Entries): void {
 }
 
 export function clearProgress(): void {
-  useProgress.setState({ entries: {}, problem: removeEntries() });
+  useProgress.setState({ entries: {}, problem: progressShelf.clear() });
 }
 
 export function dismissProblem(): void {
