@@ -12,7 +12,7 @@ export class ApiError extends Error {
 
 export interface RequestOptions {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** Sent as JSON. It makes POST the default method. */
+  /** Sent as JSON, unless it is a file. It makes POST the default method. */
   body?: unknown;
   signal?: AbortSignal;
 }
@@ -29,11 +29,12 @@ export function workspaceCookie(): Promise<unknown> {
 /** Calls the site. A refusal throws an ApiError that holds the server's own message. */
 export async function request(path: string, { method, body, signal }: RequestOptions = {}): Promise<Response> {
   await workspaceCookie();
-  const json = body === undefined ? undefined : JSON.stringify(body);
+  const file = body instanceof Blob ? body : undefined;
+  const json = body === undefined || file ? undefined : JSON.stringify(body);
   const response = await fetch(path, {
-    method: method ?? (json ? 'POST' : 'GET'),
+    method: method ?? (json || file ? 'POST' : 'GET'),
     headers: json ? { 'Content-Type': 'application/json' } : undefined,
-    body: json,
+    body: file ?? json,
     cache: 'no-store',
     signal,
   }).catch((error: unknown) => {

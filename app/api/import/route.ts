@@ -1,0 +1,14 @@
+import { readBody, Refusal, route } from '@/lib/http/route';
+import { importFile } from '@/lib/import/import';
+import { readImportRequest } from '@/lib/import/options';
+import { MAX_IMPORT_BYTES, TOO_LARGE } from '@/lib/import/types';
+
+export const POST = route(async ({ request, workspace }) => {
+  const options = readImportRequest(new URL(request.url).searchParams);
+  const bytes = await readBody(request, MAX_IMPORT_BYTES, TOO_LARGE);
+  if (bytes.length < Number(request.headers.get('content-length')))
+    throw new Refusal(400, 'Only part of the file arrived. Send it again.');
+  if (/^multipart\//i.test(request.headers.get('content-type') ?? ''))
+    throw new Refusal(400, 'Send the file’s bytes as the body, not in a form: with curl, --data-binary @FILE.');
+  return Response.json(await importFile(workspace, bytes, options, request.signal));
+});
