@@ -9,7 +9,7 @@ const FITS = 56;
 interface Props {
   value: Value;
   type: ColumnType;
-  /** Called for a value that is too long for its cell. */
+  /** Called for a value that is nested, or too long for its cell. */
   onExpand?: () => void;
 }
 
@@ -22,7 +22,8 @@ export function CellValue({ value, type, onExpand }: Props): ReactElement {
       </span>
     );
   const text = displayValue(value, type);
-  if (!onExpand || (text.length <= FITS && !text.includes('\n'))) return <span className="whitespace-pre">{text}</span>;
+  if (!onExpand || (typeof value === 'string' && text.length <= FITS && !text.includes('\n')))
+    return <span className="whitespace-pre">{text}</span>;
   return (
     <button
       className="max-w-full truncate align-middle text-left underline decoration-line-strong decoration-dotted underline-offset-4 -outline-offset-1"

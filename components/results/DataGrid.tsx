@@ -1,18 +1,22 @@
 'use client';
 
 import clsx from 'clsx';
-import { X } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { parseColumnType, shortType } from '@/lib/changelog/column-type';
+import { CopyButton } from '@/components/ui/CopyButton';
+import { Dialog } from '@/components/ui/Dialog';
+import { parseColumnType } from '@/lib/changelog/column-type';
 import { displayValue } from '@/lib/changelog/display';
 import type { Column, Row } from '@/lib/changelog/types';
+import type { Sorting } from '@/lib/stores/result-view';
 import { CellValue } from './CellValue';
+import { ColumnHeader } from './ColumnHeader';
 
 const ROW_HEIGHT = 28;
 /** Up to this many rows are all in the page, where find-in-page and screen readers reach them. */
 export const PLAIN_ROWS = 150;
 const WINDOW_ROWS = 64;
 const OVERSCAN = 8;
+const MIN_WIDTH = 48;
 
 export interface GridRow {
   key: string | number;
@@ -36,14 +40,17 @@ interface Props {
   follow?: boolean;
   /** Shown under the headers when there is no row. */
   empty?: ReactNode;
+  /** Makes the headers buttons. The caller sorts the rows. */
+  sorting?: Sorting;
 }
 
 /** A scrolling table of any length. It fills what is left of a flex column. */
-export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: Props): ReactElement {
+export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, sorting }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const atEnd = useRef(true);
   const [topRow, setTopRow] = useState(0);
   const [expanded, setExpanded] = useState<{ name: string; text: string }>();
+  const [resized, setResized] = useState<number[]>();
   const typed = useMemo(
     () => columns.map((column) => ({ ...column, parsed: parseColumnType(column.type) })),
     [columns],
@@ -52,6 +59,17 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: 
   const windowed = count > PLAIN_ROWS;
   const first = windowed ? Math.max(0, Math.min(topRow - OVERSCAN, count - WINDOW_ROWS)) : 0;
   const shown = windowed ? WINDOW_ROWS : count;
+
+  // Columns fit their content until one is resized. From then on, all keep their widths.
+  const widths = resized?.length === columns.length + Number(Boolean(lead)) ? resized : undefined;
+  const resize = (cell: HTMLTableCellElement, by: number): void =>
+    setResized(
+      [...(cell.parentElement?.children ?? [])].map((each) =>
+        each === cell
+          ? Math.max(MIN_WIDTH, cell.getBoundingClientRect().width + by)
+          : each.getBoundingClientRect().width,
+      ),
+    );
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -73,7 +91,19 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: 
         }}
       >
         <div style={{ paddingTop: first * ROW_HEIGHT, paddingBottom: (count - first - shown) * ROW_HEIGHT }}>
-          <table className="data-grid" aria-label={label} aria-rowcount={count + 1}>
+          <table
+            className="data-grid"
+            aria-label={label}
+            aria-rowcount={count + 1}
+            style={widths && { tableLayout: 'fixed', width: widths.reduce((sum, width) => sum + width) }}
+          >
+            {widths && (
+              <colgroup>
+                {widths.map((width, at) => (
+                  <col key={at} style={{ width }} />
+                ))}
+              </colgroup>
+            )}
             <thead>
               <tr aria-rowindex={1}>
                 {lead && (
@@ -82,17 +112,15 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: 
                   </th>
                 )}
                 {typed.map(({ name, type, parsed }, at) => (
-                  <th key={at} scope="col" title={type} className={clsx(parsed.kind === 'number' && 'text-right')}>
-                    {name}
-                    <span
-                      className={clsx(
-                        'block max-w-56 truncate text-[10px] font-normal text-muted',
-                        parsed.kind === 'number' && 'ml-auto',
-                      )}
-                    >
-                      {shortType(type)}
-                    </span>
-                  </th>
+                  <ColumnHeader
+                    key={at}
+                    index={at}
+                    name={name}
+                    type={type}
+                    numeric={parsed.kind === 'number'}
+                    sorting={sorting}
+                    onResize={resize}
+                  />
                 ))}
               </tr>
             </thead>
@@ -109,6 +137,7 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: 
                         return (
                           <td
                             key={at}
+                            onDoubleClick={expand}
                             className={clsx(
                               parsed.kind === 'number' && 'text-right',
                               row.marked?.includes(at) && 'marked',
@@ -128,25 +157,19 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty }: 
         {count === 0 && <p className="sticky left-0 p-3 text-[13px] text-muted">{empty ?? 'No rows.'}</p>}
       </div>
       {expanded && (
-        <dialog
-          ref={(dialog) => void (dialog && !dialog.open && dialog.showModal())}
-          aria-label={`The value of ${expanded.name}`}
-          className="card m-auto w-200 max-w-[calc(100vw-2rem)] text-ink shadow-raised backdrop:bg-black/40"
+        <Dialog
+          wide
+          title={`The value of ${expanded.name}`}
+          aside={<CopyButton label="Copy" className="btn btn-quiet" text={() => expanded.text} />}
           onClose={() => setExpanded(undefined)}
         >
-          <form method="dialog" className="flex items-center justify-between border-b py-1.5 pr-1.5 pl-4">
-            <span className="font-mono text-sm font-semibold">{expanded.name}</span>
-            <button className="btn btn-quiet" aria-label="Close">
-              <X />
-            </button>
-          </form>
           <pre
             tabIndex={0}
             className="max-h-[70dvh] overflow-auto p-4 font-mono text-xs leading-5 break-words whitespace-pre-wrap -outline-offset-2"
           >
             {expanded.text}
           </pre>
-        </dialog>
+        </Dialog>
       )}
     </div>
   );

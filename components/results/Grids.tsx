@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { adds, rowKey, type FoldedRow } from '@/lib/changelog/fold';
 import type { Change, Column, Row, Table } from '@/lib/changelog/types';
+import type { Sorting } from '@/lib/stores/result-view';
 import { DataGrid, PLAIN_ROWS, type GridRow } from './DataGrid';
 import { RowKindBadge } from './RowKindBadge';
 
@@ -29,14 +30,18 @@ export function RowsGrid({ table, label }: { table: Table; label: string }): Rea
 }
 
 /** A folded changelog. A row flashes when it is written. */
-export function LiveGrid({ rows, label = 'Live table', ...grid }: GridProps & { rows: FoldedRow[] }): ReactElement {
+export function LiveGrid({
+  rows,
+  label = 'Live table',
+  ...grid
+}: GridProps & { rows: FoldedRow[]; sorting?: Sorting }): ReactElement {
   const long = rows.length > PLAIN_ROWS;
   const rowAt = (at: number): GridRow | undefined => {
     const row = rows[at];
     // A new key restarts the flash. In a long table, scrolling would restart it too, so there only updates flash.
     return row && { key: row.changedAt, values: row.values, className: clsx((!long || row.previous) && 'flash') };
   };
-  return <DataGrid {...grid} label={label} count={rows.length} rowAt={rowAt} follow={long} />;
+  return <DataGrid {...grid} label={label} count={rows.length} rowAt={rowAt} follow={long && !grid.sorting?.sort} />;
 }
 
 interface ChangelogProps extends GridProps {

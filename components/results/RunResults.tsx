@@ -2,28 +2,33 @@
 
 import clsx from 'clsx';
 import { Columns2, Rows2 } from 'lucide-react';
+import dynamic from 'next/dynamic';
 import { useState, type ComponentProps, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { StatementResult } from '@/lib/client/result-log';
 import { isActive } from '@/lib/client/run-log';
 import { count } from '@/lib/client/words';
+import { useResultView } from '@/lib/stores/result-view';
 import type { RunStore } from '@/lib/stores/run';
 import { ExpectedPanel } from './ExpectedPanel';
 import { ChangelogGrid, LiveGrid } from './Grids';
 import { Panel, Placeholder } from './Panel';
+import { ResultActions } from './ResultActions';
 import { outcomeOf, RunMessages } from './RunMessages';
 import { StatementList } from './StatementList';
 import { textOf, TextResult } from './TextResult';
+
+const Chart = dynamic(() => import('./chart/Chart'), { ssr: false });
 
 interface Props extends Partial<Pick<ComponentProps<typeof ExpectedPanel>, 'expected' | 'concealed' | 'onWatch'>> {
   store: RunStore;
   onGoTo?: (line: number, column?: number) => void;
 }
 
-function tally(kept: number, dropped: number, noun: string): string {
-  return dropped > 0
-    ? `the last ${count(kept, noun)}; ${dropped.toLocaleString('en-GB')} older dropped`
-    : count(kept, noun);
+function tally(matching: number, kept: number, dropped: number, noun: string): string {
+  const all =
+    dropped > 0 ? `the last ${count(kept, noun)}; ${dropped.toLocaleString('en-GB')} older dropped` : count(kept, noun);
+  return matching < kept ? `${matching.toLocaleString('en-GB')} of ${all}` : all;
 }
 
 function Watermark({ result }: { result: StatementResult | undefined }): ReactElement | null {
@@ -40,18 +45,23 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
   const run = useStore(store);
   const [choice, setChoice] = useState<{ runId: number; index: number }>();
   const [beside, setBeside] = useState<boolean>();
+  const [charted, setCharted] = useState(false);
   const latest = run.results.findLast((result) => result.columns) ?? run.results.at(-1);
   const result = (choice?.runId === run.runId && run.results.find(({ index }) => index === choice.index)) || latest;
   const columns = result?.columns;
   const text = textOf(result);
+  const key = `${run.runId}:${result?.index}`;
+  const view = useResultView(result, key);
+  const { shown } = view;
+  const live = isActive(run.status) && result === run.results.at(-1);
   const settled = columns && (run.status === 'caught-up' || run.status === 'finished');
-  const empty = isActive(run.status) && result === run.results.at(-1) ? 'No rows yet.' : 'No rows.';
+  const empty = view.filter?.trim() ? 'No row matches the filter.' : live ? 'No rows yet.' : 'No rows.';
   const compared = expected.length > 0;
-  const sideBySide = beside ?? (compared || (columns?.length ?? 0) <= 3);
+  const sideBySide = beside ?? (compared || charted || (columns?.length ?? 0) <= 3);
   const layoutLabel = sideBySide ? 'Give each table the full width' : 'Put the tables side by side';
   const layoutButton = (
     <button
-      className="btn btn-quiet -mr-2 size-6 px-0 @max-xl:hidden"
+      className="btn btn-quiet -mr-2 -ml-1 size-6 px-0 @max-xl:hidden"
       aria-label={layoutLabel}
       title={layoutLabel}
       onClick={() => setBeside(!sideBySide)}
@@ -71,6 +81,24 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
         />
       )}
       <RunMessages run={run} result={result} onGoTo={onGoTo} />
+      {columns && (view.filter !== undefined || view.paused) && (
+        <div className="flex shrink-0 flex-wrap items-center gap-2">
+          {view.filter !== undefined && (
+            <input
+              autoFocus={!view.filter}
+              type="search"
+              aria-label="Filter the rows"
+              placeholder="Show the rows that hold these words"
+              className="field h-7 flex-1 basis-48"
+              value={view.filter}
+              onChange={({ target }) => view.setFilter(target.value)}
+            />
+          )}
+          {view.paused && (
+            <span className="chip tone-warn tabular-nums">Paused, with {count(view.waiting, 'change')} since</span>
+          )}
+        </div>
+      )}
       {text && <TextResult text={text} />}
       <div
         className={clsx(
@@ -82,11 +110,18 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
       >
         <Panel
           title="Live table"
-          note={columns && tally(result.rows.length, result.droppedRows, 'row')}
-          aside={layoutButton}
+          note={columns && shown && tally(view.rows.length, shown.rows.length, shown.droppedRows, 'row')}
+          aside={
+            <>
+              {columns && (
+                <ResultActions columns={columns} view={view} live={live} charted={charted} onChart={setCharted} />
+              )}
+              {layoutButton}
+            </>
+          }
         >
           {columns ? (
-            <LiveGrid key={`${run.runId}:${result.index}`} columns={columns} rows={result.rows} empty={empty} />
+            <LiveGrid key={key} columns={columns} rows={view.rows} sorting={view.sorting} empty={empty} />
           ) : (
             <Placeholder>{outcomeOf(run, result)}</Placeholder>
           )}
@@ -98,17 +133,24 @@ export default function RunResults({ store, expected = [], concealed, onWatch, o
           onWatch={onWatch}
         />
         <Panel
-          title="Changelog"
-          note={columns && tally(result.changes.length, result.droppedChanges, 'change')}
+          title={columns && charted ? 'Chart' : 'Changelog'}
+          note={
+            columns &&
+            shown &&
+            !charted &&
+            tally(view.changes.length, shown.changes.length, shown.droppedChanges, 'change')
+          }
           aside={<Watermark result={result} />}
           className={clsx(compared && sideBySide && '@xl:col-span-2')}
         >
-          {columns ? (
+          {columns && charted ? (
+            <Chart key={JSON.stringify(columns)} columns={columns} rows={view.rows} />
+          ) : columns ? (
             <ChangelogGrid
-              key={`${run.runId}:${result.index}`}
+              key={key}
               columns={columns}
-              changes={result.changes}
-              dropped={result.droppedChanges}
+              changes={view.changes}
+              dropped={shown?.droppedChanges}
               empty={empty}
             />
           ) : (

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { count, quoteName } from '@/lib/client/words';
 import type { TableInfo } from '@/lib/gateway/records';
+import { useSorted } from '@/lib/stores/result-view';
 import { useRunStore } from '@/lib/stores/run';
 import { LiveGrid } from './Grids';
 import { Panel, Placeholder } from './Panel';
@@ -22,6 +23,7 @@ export function TablePreview({ lessonId, table, ddl }: Props): ReactElement {
   const run = useStore(store);
   const [showDdl, setShowDdl] = useState(false);
   const result = run.results.at(-1);
+  const sorted = useSorted(result?.rows, result?.columns);
   const rowtime = table.columns.some(({ name, role }) => name === '$rowtime' && role === 'virtual');
   // On an updating table, a row's time would make each of its versions a different row.
   const sql = `SELECT *${rowtime && table.changelogMode === 'append' ? ', `$rowtime`' : ''} FROM ${quoteName(table.name)}`;
@@ -30,7 +32,7 @@ export function TablePreview({ lessonId, table, ddl }: Props): ReactElement {
   useEffect(() => void store.getState().run(sql, { lessonId, follow: false }), [store, sql, lessonId, records]);
 
   const facts = [
-    result?.columns && count(result.rows.length, 'row'),
+    result?.columns && `${result.droppedRows > 0 ? 'the last ' : ''}${count(result.rows.length, 'row')}`,
     table.kind === 'view' ? 'view' : table.changelogMode && `${table.changelogMode} table`,
     table.primaryKey.length > 0 && `key ${table.primaryKey.join(', ')}`,
     table.watermark && `watermark on ${table.watermark.column}`,
@@ -52,7 +54,7 @@ export function TablePreview({ lessonId, table, ddl }: Props): ReactElement {
           <LiveGrid
             label={`Rows of ${table.name}`}
             columns={result.columns}
-            rows={result.rows}
+            {...sorted}
             empty={run.status === 'finished' ? 'No rows.' : 'Reading…'}
           />
         ) : (

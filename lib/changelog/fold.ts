@@ -58,6 +58,13 @@ export class Fold {
     return this.entries().map((row) => row.values);
   }
 
+  /** Forgets the withdrawals that found no row, and counts them. For a caller that has taken rows away itself. */
+  forgive(): number {
+    const forgiven = [...this.owed.values()].reduce((sum, count) => sum + count, 0);
+    this.owed.clear();
+    return forgiven;
+  }
+
   private add(key: string, row: FoldedRow): void {
     this.byId.set(row.id, row);
     const ids = this.idsByKey.get(key);

@@ -1,9 +1,11 @@
-import { Fold, type FoldedRow } from '@/lib/changelog/fold';
+import { adds, Fold, rowKey, type FoldedRow } from '@/lib/changelog/fold';
 import type { Change, Column } from '@/lib/changelog/types';
 import type { Action } from '@/lib/explain/silence/types';
 
 /** An endless query would otherwise fill the tab's memory. */
 export const LIMITS = { changes: 10_000, rows: 20_000 };
+/** Rows of more characters than this count as several towards the limits. */
+const ORDINARY_ROW = 1000;
 
 /** What one statement of a script has given so far. */
 export interface StatementResult {
@@ -36,6 +38,7 @@ export class ResultLog {
   private changes: Change[] = [];
   private droppedRows = 0;
   private droppedChanges = 0;
+  private seen = { rows: 0, characters: 0 };
   private latest: StatementResult | undefined;
 
   constructor(
@@ -56,6 +59,11 @@ export class ResultLog {
     for (const change of changes) {
       this.fold.apply(change);
       this.changes.push(change);
+      this.seen.rows++;
+      this.seen.characters += rowKey(change.values).length;
+      // It withdrew a row that has been dropped. Remembering each of those would fill the memory after all.
+      if (this.droppedRows > 0 && !adds(change.kind))
+        this.droppedRows = Math.max(0, this.droppedRows - this.fold.forgive());
     }
     // What was said of the rows so far no longer holds.
     this.facts = { ...this.facts, explanation: undefined };
@@ -75,14 +83,16 @@ export class ResultLog {
 
   /** Drops a tenth at a time, so that the cost is rare. */
   private trim(): void {
-    if (this.changes.length > this.limits.changes) {
-      const excess = this.changes.length - Math.ceil(this.limits.changes * 0.9);
+    const weight = Math.max(1, this.seen.characters / this.seen.rows / ORDINARY_ROW);
+    const limits = { changes: this.limits.changes / weight, rows: this.limits.rows / weight };
+    if (this.changes.length > limits.changes) {
+      const excess = this.changes.length - Math.ceil(limits.changes * 0.9);
       this.changes = this.changes.slice(excess);
       this.droppedChanges += excess;
     }
     // A -D between a -U and its +U would part them.
-    if (this.fold.size > this.limits.rows && this.changes.at(-1)?.kind !== '-U') {
-      const oldest = this.fold.entries().slice(0, this.fold.size - Math.ceil(this.limits.rows * 0.9));
+    if (this.fold.size > limits.rows && this.changes.at(-1)?.kind !== '-U') {
+      const oldest = this.fold.entries().slice(0, this.fold.size - Math.ceil(limits.rows * 0.9));
       for (const { values } of oldest) this.fold.apply({ kind: '-D', values });
       this.droppedRows += oldest.length;
     }
