@@ -2,9 +2,10 @@
 
 import { SquareSplitVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { OpenInPlayground } from '@/components/playground/OpenInPlayground';
 import type { WorkItem } from '@/lib/client/lesson-view';
 import { useProgress } from '@/lib/stores/progress';
-import { useWorkbench } from '@/lib/stores/workbench';
+import { draftOf, useWorkbench } from '@/lib/stores/workbench';
 
 const GROUPS: [WorkItem['kind'], string][] = [
   ['example', 'Examples'],
@@ -52,6 +53,13 @@ export function WorkbenchHeader({ second, onSecond }: Props): ReactElement {
       >
         <SquareSplitVertical /> <span className="max-sm:sr-only">Second editor</span>
       </button>
+      <OpenInPlayground
+        script={() => ({
+          name: item.title,
+          sql: draftOf(item),
+          lesson: Object.keys(lesson.given).length > 0 ? lesson.id : undefined,
+        })}
+      />
     </div>
   );
 }

@@ -1,0 +1,16 @@
+import type { Metadata } from 'next';
+import type { ReactElement } from 'react';
+import { Playground } from '@/components/playground/Playground';
+import { getCourse } from '@/lib/course/load';
+import { listLessonData } from '@/lib/playground/datasets';
+
+export const metadata: Metadata = { title: 'Playground' };
+
+export default function PlaygroundPage(): ReactElement {
+  return (
+    <>
+      <h1 className="sr-only">Playground</h1>
+      <Playground datasets={listLessonData(getCourse())} />
+    </>
+  );
+}
