@@ -3,6 +3,7 @@ import { findJava } from '@/bin/setup/java';
 import { startInstance } from '@/bin/testing/instance';
 import { compileBaseline } from './baseline';
 import { measureClass, measureSoak } from './class';
+import { measureImport } from './import';
 import { measureCheck, measureRuns, measureStarts, type Bench, type Yardstick } from './one-learner';
 import { printHeader } from './report';
 import { arrive, LESSON, post } from './runs';
@@ -14,6 +15,7 @@ const PARTS: Record<string, (bench: Bench, warm: Yardstick) => Promise<void>> = 
   class: measureClass,
   soak: measureSoak,
   start: measureStarts,
+  import: measureImport,
 };
 
 /** Measures single Runs, which everything else is set against, and then the named parts, or all of them. */

@@ -29,9 +29,9 @@ const CODE_PAGES = {
   'euc-kr': 'Korean',
 };
 
-/** What Western text doesn't hold: runs of accents, signs inside words, unassigned bytes, an accented capital mid-word. */
+/** What Western text doesn't hold: runs of non-ASCII, signs inside words, unassigned bytes, an accented capital mid-word. */
 const NOT_WESTERN =
-  /[À-ÿ]{4}|[\x80-\x9f]|[a-z][¡-¬¯-±µ¶¸¹¼-¿³ƒ†‡ˆ‰‹›˜×÷‚„]+\p{L}|[a-z][À-ÞŠŽŒŸ](?!\p{Lu})|[£¥][À-ÿa-z]|[ƒ‚ˆ‰][^\s\d]|[À-ÿ][¡-¨¯¸¼-¿]/u;
+  /[^\0-\x7f]{4}|[\x80-\x9f]|[a-z][¡-¬¯-±µ¶¸¹¼-¿³ƒ†‡ˆ‰‹›˜×÷‚„]+\p{L}|[a-z][À-ÞŠŽŒŸ](?!\p{Lu})|[£¥][À-ÿa-z]|[ƒ‚ˆ‰][^\s\d]|[À-ÿ][¡-¨¯¸¼-¿]/u;
 
 function utf32(bytes: Uint8Array, little: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
