@@ -16,13 +16,19 @@ import { Notices, Outdated, Waiting } from './ToolStates';
 
 type Marked = Omit<GridRow, 'key'>;
 
-function mark(word: string, tone: string, values: Row, marked?: number[]): Marked {
-  return {
-    values,
-    marked,
-    className: tone,
-    lead: <span className="font-sans text-[11px] font-semibold text-(--tone)">{word}</span>,
-  };
+const MARKS = {
+  differs: { sign: '≠', meaning: 'Differs from the other side', className: 'tone-warn' },
+  alone: { sign: '+', meaning: 'Only on this side', className: 'tone-info' },
+};
+
+function mark(kind: keyof typeof MARKS, values: Row, marked?: number[]): Marked {
+  const { sign, meaning, className } = MARKS[kind];
+  const lead = (
+    <span role="img" aria-label={meaning} title={meaning} className="font-bold text-(--tone)">
+      {sign}
+    </span>
+  );
+  return { values, marked, className, lead };
 }
 
 function SideTable({ title, side, rows }: { title: string; side: Side; rows: Marked[] }): ReactElement {
@@ -55,13 +61,13 @@ function compared({ streaming, batch }: Comparison): { streamed: Marked[]; batch
   const differing = missing.length + extra.length + changed.length;
   return {
     streamed: [
-      ...changed.map(({ actual, cells }) => mark('differs', 'tone-warn', actual, cells)),
-      ...extra.map((row) => mark('only here', 'tone-info', row)),
+      ...changed.map(({ actual, cells }) => mark('differs', actual, cells)),
+      ...extra.map((row) => mark('alone', row)),
       ...plain(matching),
     ],
     batched: [
-      ...changed.map(({ expected, cells }) => mark('differs', 'tone-warn', expected, cells)),
-      ...missing.map((row) => mark('only here', 'tone-info', row)),
+      ...changed.map(({ expected, cells }) => mark('differs', expected, cells)),
+      ...missing.map((row) => mark('alone', row)),
       ...plain(matching),
     ],
     verdict:

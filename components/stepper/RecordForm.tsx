@@ -33,6 +33,8 @@ interface Props {
 
 type Timing = 'on time' | 'late';
 
+const wholeSecond = (time: number): number => Math.floor(time / 1000) * 1000;
+
 function Choice<T extends string>({
   label,
   options,
@@ -64,7 +66,7 @@ function Choice<T extends string>({
 /** One record for a table. It starts as a copy of the table's last, a moment later. */
 export function RecordForm({ lessonId, table, facts, watermark, stride, nudges, onSent }: Props): ReactElement {
   const id = useId();
-  const [openedAt] = useState(() => Math.floor(Date.now() / 1000) * 1000);
+  const [openedAt] = useState(Date.now);
   const [edits, setEdits] = useState<Draft>({});
   const [intent, setIntent] = useState<Intent>('insert');
   const [timing, setTiming] = useState<Timing>('on time');
@@ -73,7 +75,7 @@ export function RecordForm({ lessonId, table, facts, watermark, stride, nudges, 
 
   const clockField = timeField(table);
   const newest = Math.max(facts.newest ?? watermark ?? openedAt, watermark ?? -Infinity);
-  const time = timing === 'late' ? Math.floor(((watermark ?? newest) - stride) / 1000) * 1000 : newest + 1000;
+  const time = wholeSecond(timing === 'late' ? (watermark ?? newest) - stride : newest + 1000);
   const last = draftFrom(table, facts.sample);
   const retracts = table.changelogMode === 'retract';
   // A retract table's delete must equal the row that it withdraws, time and all.
@@ -158,7 +160,7 @@ export function RecordForm({ lessonId, table, facts, watermark, stride, nudges, 
             </div>
             <input
               id={`${id}-${at}`}
-              className="field h-7 font-mono text-xs aria-invalid:border-bad"
+              className="field h-7 font-mono text-[11px] aria-invalid:border-bad"
               placeholder={name in last ? 'NULL' : 'now'}
               autoComplete="off"
               spellCheck={false}

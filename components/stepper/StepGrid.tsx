@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { parseColumnType } from '@/lib/changelog/column-type';
 import { displayValue } from '@/lib/changelog/display';
 import type { Column, Value } from '@/lib/changelog/types';
@@ -39,17 +39,17 @@ export function StepGrid({ label, lead, headings, rows, focus, day, action, onPi
     if (!box) return;
     // scrollIntoView would move the page as well.
     const [top, bottom] = row
-      ? [row.offsetTop - 52, row.offsetTop + 50 - box.clientHeight]
+      ? [row.offsetTop - 60, row.offsetTop + 50 - box.clientHeight]
       : [focus === 0 ? 0 : Infinity, 0];
     box.scrollTop = Math.max(Math.min(box.scrollTop, top), bottom);
   }, [focus, rows.length]);
 
   return (
     <div ref={scroller} tabIndex={0} className="relative min-h-0 flex-1 overflow-auto -outline-offset-2">
-      <table aria-label={label} className="data-grid text-[11px] [&_td]:h-6! [&_td]:max-w-56! [&_:is(td,th)]:px-1.5!">
+      <table aria-label={label} className="data-grid text-[11px] [&_td]:h-6! [&_td]:max-w-56! [&_:is(td,th)]:px-1!">
         <thead>
           <tr>
-            <th scope="col" className="w-px text-right font-normal! text-muted">
+            <th scope="col" className="w-px text-right align-bottom! leading-3 font-normal! text-muted">
               <span aria-hidden>#</span>
               <span className="sr-only">Record</span>
             </th>
@@ -59,8 +59,14 @@ export function StepGrid({ label, lead, headings, rows, focus, day, action, onPi
               </th>
             )}
             {headings.map((heading, at) => (
-              <th key={at} scope="col">
-                {heading}
+              <th key={at} scope="col" className="align-bottom! font-sans text-[10px] leading-3 whitespace-pre-line!">
+                {/* A long name breaks at its underscores, so that the values set a column's width. */}
+                {heading.split(/(?<=_)/).map((part, nth) => (
+                  <Fragment key={nth}>
+                    {part}
+                    <wbr />
+                  </Fragment>
+                ))}
               </th>
             ))}
           </tr>

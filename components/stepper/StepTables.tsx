@@ -60,7 +60,7 @@ function inputRows(
               {name}
             </span>
           )}
-          {changing && <RowKindBadge kind={kind} />}
+          {(several ? kind.startsWith('-') : changing) && <RowKindBadge kind={kind} />}
           {fed?.late && <span className="chip tone-bad h-4 px-1.5 font-sans text-[10.5px]">late</span>}
         </span>
       ),
@@ -74,7 +74,7 @@ function inputRows(
     };
   });
   const headings = Array.from({ length: width }, (_, nth) =>
-    [...new Set(inputs.flatMap(({ columns }, input) => columns[orders[input]?.[nth] ?? -1]?.name ?? []))].join(' / '),
+    [...new Set(inputs.flatMap(({ columns }, input) => columns[orders[input]?.[nth] ?? -1]?.name ?? []))].join('\n'),
   );
   return {
     rows,
@@ -98,7 +98,7 @@ export function StepTables({ outline, frame, sql, selected, onSelect, onGoTo }: 
   const cells = (values: Row): StepRow['cells'] => columns.map((column, at) => ({ column, value: values[at] ?? null }));
   const newest = (total: number): string => (total > SHOWN_ROWS ? `, the last ${SHOWN_ROWS} shown` : '');
   return (
-    <div className="grid flex-[3] auto-rows-[11rem] grid-cols-1 gap-2 @xl:min-h-36 @xl:auto-rows-fr @xl:grid-cols-[6fr_6fr_5fr]">
+    <div className="grid flex-[3] auto-rows-[11rem] grid-cols-1 gap-2 @xl:min-h-36 @xl:auto-rows-fr @xl:grid-cols-[7fr_7fr_6fr]">
       <Panel title="Input" note={inputs.length === 1 ? inputs[0]?.name : count(inputs.length, 'table')}>
         <StepGrid
           {...shared}
@@ -118,15 +118,13 @@ export function StepTables({ outline, frame, sql, selected, onSelect, onGoTo }: 
           label="Changelog so far"
           lead="Row kind"
           empty="No change yet."
-          rows={changes
-            .slice(-SHOWN_ROWS)
-            .map(({ kind, values, cause }, key) => ({
-              key,
-              step: cause,
-              lead: <RowKindBadge kind={kind} />,
-              cells: cells(values),
-              className: clsx(!adds(kind) && 'withdrawn'),
-            }))}
+          rows={changes.slice(-SHOWN_ROWS).map(({ kind, values, cause }, key) => ({
+            key,
+            step: cause,
+            lead: <RowKindBadge kind={kind} />,
+            cells: cells(values),
+            className: clsx(!adds(kind) && 'withdrawn'),
+          }))}
         />
       </Panel>
       <Panel title="Table" note={count(table.length, 'row') + newest(table.length)}>

@@ -63,32 +63,34 @@ export function StepperView({ store, outline, sql, children }: Props): ReactElem
       <div className="flex min-h-full flex-col gap-2 p-2 @xl:h-full">
         <Transport store={store} />
         {children}
-        <div className="card flex min-h-52 flex-[2] flex-col overflow-hidden rounded-lg @xl:max-h-72 @xl:min-h-36">
-          <div className="flex min-h-8 shrink-0 flex-wrap items-center gap-x-1.5 gap-y-1 border-b bg-sunken/50 px-3 py-1 text-[13px] leading-5">
+        <div className="card flex min-h-60 flex-[2.4] flex-col overflow-hidden rounded-lg @xl:max-h-80 @xl:min-h-40">
+          <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-1.5 gap-y-1 border-b bg-sunken/50 px-3 py-0.5 text-[13px] leading-[18px] @max-xl:py-2">
             <p role="status" aria-label="This step" aria-live={playing ? 'off' : 'polite'} className="min-w-56 flex-1">
               <InlineMarkdown text={narrate(outline, frame)} />
             </p>
-            {outline.inputs.length > 1 &&
-              outline.inputs.map(({ name }, at) => (
-                <Watermark
-                  key={at}
-                  name={name}
-                  at={step.inputWatermarks[at]}
-                  tone={INPUT_TONES[at % INPUT_TONES.length]}
-                />
-              ))}
             <Watermark name="Watermark" at={step.watermark} tone="tone-warn" />
           </div>
           <TimeLine outline={outline} frame={frame} selected={selected} onPick={goTo} />
         </div>
         {step.error && <ErrorView error={step.error} />}
         <StepTables outline={outline} frame={frame} sql={sql} selected={selected} onSelect={select} onGoTo={goTo} />
-        {step.explanation && (
-          <details className="shrink-0 px-1 text-xs leading-5 text-soft">
-            <summary className="truncate">Why {step.changes.length > 0 ? 'not more' : 'no'} rows?</summary>
-            <InlineMarkdown text={step.explanation} />
-          </details>
-        )}
+        <div className="flex min-h-5 shrink-0 flex-wrap items-start justify-end gap-1.5">
+          {step.explanation && (
+            <details className="min-w-40 flex-1 px-1 text-xs leading-5 text-soft">
+              <summary className="truncate">Why {step.changes.length > 0 ? 'not more' : 'no'} rows?</summary>
+              <InlineMarkdown text={step.explanation} />
+            </details>
+          )}
+          {outline.inputs.length > 1 &&
+            outline.inputs.map(({ name }, at) => (
+              <Watermark
+                key={at}
+                name={`Watermark of ${name}`}
+                at={step.inputWatermarks[at]}
+                tone={INPUT_TONES[at % INPUT_TONES.length]}
+              />
+            ))}
+        </div>
       </div>
     </div>
   );

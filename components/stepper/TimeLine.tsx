@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { count } from '@/lib/client/words';
 import { axisOver } from '@/lib/stepper/axis';
 import { watermarkAt, windowsAfter, type Frame } from '@/lib/stepper/frame';
 import { clock, formatTime } from '@/lib/stepper/time';
@@ -61,7 +62,7 @@ export function TimeLine({ outline, frame, selected, onPick }: Props): ReactElem
     );
   const closed = spec?.waits ? windows.filter((window) => isClosed(window, watermark)) : [];
   const late = steps.filter((one) => one.late).length;
-  const label = `Time line: ${step.number} records fed, ${late} dropped as late, ${closed.length} windows closed and ${windows.length - closed.length} open`;
+  const label = `Time line: ${count(step.number, 'record')} fed, ${late} dropped as late, ${count(closed.length, 'window')} closed and ${windows.length - closed.length} open`;
   const markX = step.watermark ? x(watermark) : 0;
 
   return (

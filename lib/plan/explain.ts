@@ -1,5 +1,6 @@
 import type { Opening, TableAccess } from '@/lib/gateway/client';
 import { isFlinkError } from '@/lib/gateway/errors';
+import { planningQueue } from '@/lib/run/queue';
 import { keyword, quoteName } from '@/lib/sql/lexer';
 import { runStatement } from '@/lib/workspace/session';
 import { listTables } from '@/lib/workspace/tables';
@@ -15,7 +16,7 @@ const EXPLAIN_WORDS = /^(EXPLAIN|EXECUTE|PLAN|FOR|ESTIMATED_COST|CHANGELOG_MODE|
 export function planScript(session: Session, sql: string): Promise<Plan & { notices: string[] }> {
   const none = 'Only a query, an INSERT or a CREATE TABLE … AS has a plan. Write one in the editor.';
   return rehearse(session, sql, { kinds: ['query', 'insert', 'ctas', 'explain'], none }, async (rehearsal) => {
-    const explained = (await explainAsRun(rehearsal)) ?? (await explainAsTyped(rehearsal));
+    const explained = await inTurn(session, async () => (await explainAsRun(rehearsal)) ?? explainAsTyped(rehearsal));
     const upserted = (await listTables(rehearsal.session)).filter(({ changelogMode }) => changelogMode === 'upsert');
     const primaryKeys = Object.fromEntries(upserted.map(({ name, primaryKey }) => [name, primaryKey]));
     return { ...planFrom(explained, rehearsal, primaryKeys), notices: rehearsal.notices };
@@ -24,8 +25,16 @@ export function planScript(session: Session, sql: string): Promise<Plan & { noti
 
 /** A rehearsed query's plan, and the tables that it reads. */
 export async function planQuery(rehearsal: Rehearsal): Promise<Plan & { tables: TableAccess[] }> {
-  const explained = await explainAsTyped(rehearsal);
+  const explained = await inTurn(rehearsal.session, () => explainAsTyped(rehearsal));
   return { ...planFrom(explained, rehearsal, {}), tables: explained.tables };
+}
+
+/** Explaining costs as much as planning a run, so it waits in the same queue. */
+async function inTurn<T>({ workspace }: Session, work: () => Promise<T>): Promise<T> {
+  const places = planningQueue().enter(workspace.id, new AbortController().signal);
+  let turn = await places.next();
+  while (!turn.done) turn = await places.next();
+  return work().finally(turn.value);
 }
 
 /**

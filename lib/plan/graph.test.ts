@@ -61,11 +61,12 @@ describe('readPlan', () => {
       [`:- Exchange(distribution=[hash[${column}]]`, 'I,UA,D'],
       [`:  +- ${scan('r')}`, 'I,UA,PD'],
       ['+- Exchange(distribution=[hash[k]]', 'I'],
-      [`   +- ${scan('o')}`, 'I'],
+      ['   +- Calc(select=[k]', 'I'],
+      [`      +- ${scan('o')}`, 'I'],
     );
     const { operators } = readPlan(text, facts);
-    expect(operators[2]!.upsertKey).toEqual(key);
-    const [left, right, join] = layOutPlan(operators).boxes;
+    expect(operators[3]!.upsertKey).toEqual(key);
+    const [left, , right, join] = layOutPlan(operators).boxes;
     expect([left!.x < right!.x, right!.y < join!.y]).toEqual([true, true]);
   });
 

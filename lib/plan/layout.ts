@@ -19,10 +19,11 @@ export interface Layout {
 /** Places the operators from the sources down, with a left input to the left. */
 export function layOutPlan(operators: Operator[]): Layout {
   const graph = new dagre.graphlib.Graph({ multigraph: true });
-  graph.setGraph({ nodesep: 20, ranksep: 30, marginx: 6, marginy: 6 });
+  // Laid out from the end backwards, dagre keeps each operator's inputs in their order.
+  graph.setGraph({ rankdir: 'BT', nodesep: 20, ranksep: 30, marginx: 6, marginy: 6 });
   for (const { id } of operators) graph.setNode(String(id), { ...BOX });
   for (const { id, inputs } of operators)
-    inputs.forEach((input, side) => graph.setEdge(String(input.id), String(id), {}, String(side)));
+    inputs.forEach((input, side) => graph.setEdge(String(id), String(input.id), {}, String(side)));
   dagre.layout(graph, { disableOptimalOrderHeuristic: true });
 
   const centre = (id: number): Point => graph.node(String(id)) as Point;
@@ -32,13 +33,15 @@ export function layOutPlan(operators: Operator[]): Layout {
       const start = { x: centre(input.id).x, y: centre(input.id).y + BOX.height / 2 };
       const end = { x: centre(to).x + spread, y: centre(to).y - BOX.height / 2 };
       // An edge that skips ranks follows the lane that dagre keeps free for it.
-      const lane = (graph.edge(String(input.id), String(to), String(side)) as { points: Point[] }).points.slice(2, -2);
+      const lane = (graph.edge(String(to), String(input.id), String(side)) as { points: Point[] }).points
+        .slice(2, -2)
+        .reverse();
       const points = [start, ...lane, end];
       const path = points.map(({ x, y }, at) => {
         const from = points[at - 1];
         return from ? `C${from.x} ${(from.y + y) / 2} ${x} ${(from.y + y) / 2} ${x} ${y}` : `M${x} ${y}`;
       });
-      return { ...input, to, path: path.join(''), label: { x: (start.x + (points[1] ?? end).x) / 2, y: start.y + 14 } };
+      return { ...input, to, path: path.join(''), label: { x: start.x, y: start.y + 13 } };
     }),
   );
   const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };

@@ -17,9 +17,7 @@ const HOLDERS: Record<string, string> = {
 /** Why two runs of one query differ, from their rows, the streaming job's metrics and its plan. */
 export function reasonsFor({ streaming, batch }: Sides, plan: Plan | undefined): Pick<Comparison, 'agree' | 'reasons'> {
   if (streaming.error || batch.error) {
-    const text = batch.error
-      ? 'Flink runs this query only as a stream. Some of its features, such as a join to a versioned table, have no batch form.'
-      : 'Flink runs this query only in batch mode. A batch job has all its input, so it can do what a stream cannot, such as sort by any column.';
+    const text = whyOneWay(batch.error);
     return { agree: false, reasons: [{ cause: 'unsupported', text }] };
   }
   const { missing, extra, changed } = diffTables(batch, streaming);
@@ -33,7 +31,7 @@ export function reasonsFor({ streaming, batch }: Sides, plan: Plan | undefined):
   const open = end < 0 ? short : batch.rows.filter((row) => (parseTime(row[end]) ?? 0) - 1 > reached).length;
   const holder = plan?.operators.find(({ name, waits }) => waits && HOLDERS[name]);
   if (!agree && open > 0 && plan?.windows.some(({ waits }) => waits)) {
-    const text = `**Open windows.** The watermark ${watermark}, so the stream has not yet closed the windows behind ${count(open, 'batch row')}. A batch job closes every window when its input ends.`;
+    const text = `**Open windows.** The stream still owes ${count(open, 'row')}, from windows that have not closed: its watermark ${watermark}. A batch job closes every window when its input ends.`;
     reasons.push({ cause: 'open-windows', text });
   } else if (!agree && holder && short > streaming.late) {
     const text = `**Held-back rows.** ${HOLDERS[holder.name]} sends a row only once the watermark has passed it, and the watermark ${watermark}. A batch job has no more input to wait for.`;
@@ -53,4 +51,12 @@ export function reasonsFor({ streaming, batch }: Sides, plan: Plan | undefined):
     reasons.push({ cause: 'updates', text });
   }
   return { agree, reasons };
+}
+
+function whyOneWay(batchError: string | undefined): string {
+  if (!batchError)
+    return 'It ran only in batch mode. A batch job has all its input, so it can do what a stream cannot, such as sort by any column.';
+  return batchError.includes('unbounded table')
+    ? "A batch job needs an input that ends. Give a Kafka table `'scan.bounded.mode' = 'latest-offset'`, or a generator a `'number-of-rows'`."
+    : 'It ran only as a stream. Some features, such as a join to a versioned table, have no batch form.';
 }

@@ -54,7 +54,7 @@ function describeCalc({ select, where }: Record<string, string>): string {
     shown.length > 0
       ? `works out ${names(shown.join())}`
       : computed.length > 0
-        ? 'works out the values that come next'
+        ? 'prepares the columns that the next operator needs'
         : `passes on ${items.length > 4 ? `${items.length} columns` : names(items.map((item) => item.split(' AS ').at(-1)).join())}`;
   return where ? `Keeps the rows that meet ${condition(where)}, and ${work}.` : `Takes each row and ${work}.`;
 }
@@ -75,6 +75,7 @@ export function sentenceFor(line: PlanLine): string {
     case 'Calc':
       return describeCalc(is);
     case 'GroupAggregate':
+      if (is.groupBy && is.select === is.groupBy) return `Sends one row${forEach(is.groupBy)}, and drops its repeats.`;
       return `Keeps a running aggregate${forEach(is.groupBy)}, and sends it whenever it changes.`;
     case 'LocalGroupAggregate':
     case 'LocalHashAggregate':

@@ -38,6 +38,10 @@ export function openStepper(session: Session, sql: string, signal?: AbortSignal)
     const onClock = plan.operators.some(({ text }) => text.includes('PROCTIME()'));
     if (onClock) notices.push('This query uses processing time. Rows that the clock causes show under the next step.');
 
+    // A filter decides which records make up a session, and only Flink knows what it let through.
+    const filtered = plan.operators.some(({ name, text }) => name === 'Calc' && text.includes('where=['));
+    const drawable = ({ kind }: WindowSpec): boolean => kind !== 'SESSION' || !filtered;
+
     const run = new SteppedRun(scratchWorkspace(), feed);
     const abandon = (): void => run.stop.abort();
     signal?.addEventListener('abort', abandon);
@@ -49,7 +53,9 @@ export function openStepper(session: Session, sql: string, signal?: AbortSignal)
         columns: run.columns,
         inputs: feed.sources.map(({ name, columns, timeColumn }) => ({ name, columns, timeColumn })),
         records: feed.records.map(shown),
-        windows: onClock ? [] : plan.windows.map((window) => inZone(window, feed, settings['table.local-time-zone'])),
+        windows: onClock
+          ? []
+          : plan.windows.filter(drawable).map((window) => inZone(window, feed, settings['table.local-time-zone'])),
         first,
         notices,
       };
