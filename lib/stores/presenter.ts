@@ -107,6 +107,8 @@ export function createPresenter(workbench: WorkbenchStore, steps: Step[], questi
       const mine = ++turn;
       ran = true;
       if (live()) set({ slow: false });
+      // The tables may still be loading, and the key must not seem to have been missed.
+      runStore.setState({ status: 'planning' });
       void preparing.then(async () => {
         if (mine !== turn) return;
         await runStore.getState().run(sql, { lessonId: lesson.id, origin, item: item.id, slow: get().slow });
