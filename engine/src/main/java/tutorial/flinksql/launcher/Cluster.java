@@ -35,7 +35,7 @@ final class Cluster {
                 .build());
         EmbeddedJobs.use(cluster);
         cluster.start();
-        Watchdog.watch(cluster);
+        Watchdog.watch(FatalErrors.handleFor(cluster));
         URI rest = cluster.getRestAddress().get();
 
         config.setString("rest.port", String.valueOf(rest.getPort()));

@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.runtime.execution.ExecutionState;
-import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.taskexecutor.TaskExecutor;
 import org.apache.flink.runtime.taskexecutor.slot.TaskSlotTable;
 import org.apache.flink.runtime.taskmanager.Task;
 import org.apache.flink.runtime.taskmanager.TaskExecutionState;
@@ -53,9 +53,8 @@ public final class Watchdog {
         this.slots = slots;
     }
 
-    public static void watch(MiniCluster cluster) {
-        List<Object> taskManagers = field(cluster, "taskManagers");
-        Watchdog watchdog = new Watchdog(field(taskManagers.get(0), "taskSlotTable"));
+    public static void watch(TaskExecutor taskManager) {
+        Watchdog watchdog = new Watchdog(field(taskManager, "taskSlotTable"));
         Executors.newSingleThreadScheduledExecutor(new ExecutorThreadFactory("course-watchdog"))
                 .scheduleWithFixedDelay(watchdog::look, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
