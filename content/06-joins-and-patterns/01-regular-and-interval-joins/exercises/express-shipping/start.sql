@@ -1,4 +1,4 @@
 SELECT p.order_id, p.item, s.carrier
 FROM purchases AS p
 JOIN shipments AS s
-  ON p.order_id = s.order_id; -- Add the time bound.
+  ON p.order_id = s.order_id; -- TODO: add the time bound

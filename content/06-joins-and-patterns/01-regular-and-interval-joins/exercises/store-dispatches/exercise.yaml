@@ -3,7 +3,8 @@ kind: pipeline
 style: write
 task: >-
   Create an append table `dispatches` with the STRING columns `order_id` and `carrier`, and the INT column
-  `minutes_taken`. Fill it with each shipment made within an hour after its purchase.
+  `minutes_taken`. Fill it with each shipment made from 0 to 60 minutes after its purchase, and the whole minutes
+  between the two.
 hints:
   - Write the join as a query first. Which function gives the distance between two times?
   - >-

@@ -1,3 +1,3 @@
 DROP TABLE IF EXISTS dispatches;
 
--- Create dispatches, then fill it.
+-- TODO: create dispatches, then fill it

@@ -1,2 +1,2 @@
--- Replace this with a view and a join.
+-- TODO: replace this with a view and a join
 SELECT currency, fee, $rowtime FROM fee_changes;

@@ -3,12 +3,13 @@ kind: query
 style: write
 task: >-
   A dip is a price of 20 or more, then one or more prices under 20, then a price of 20 or more again. For each dip,
-  return `symbol`, the price before it, its lowest price, and the price after it.
+  return `symbol`, the price before it, its lowest price, and the price after it. The price that ends one dip may
+  also start the next.
 hints:
   - How many variables does the description have, and which of them repeats?
   - >-
-    Use `PATTERN (A B+ C)`, define all three, and measure `MIN(B.price)`. The price that ends one dip may start the
-    next, so skip to the last `C`.
+    Use `PATTERN (A B+ C)`, define all three, and measure `MIN(B.price)`. For two dips to share a price,
+    skip to the last `C`.
 discussion: >-
   Each phrase of the description becomes one variable. `SKIP TO LAST C` lets two dips share the price between them,
   which `SKIP PAST LAST ROW` would not. The cheap prices at the very start are no dip, because no high price comes

@@ -1,2 +1,2 @@
--- Replace this with your query.
+-- TODO: replace this with your query
 SELECT symbol, price, rowtime FROM StockTicker;

@@ -8,5 +8,5 @@ MATCH_RECOGNIZE (
   AFTER MATCH SKIP PAST LAST ROW
   PATTERN (A B)
   DEFINE
-    B AS B.price > 0 -- Replace this condition.
+    B AS B.price > 0 -- TODO: replace this condition
 );

@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS airborne;
+
 CREATE TABLE airborne (
   callsign STRING,
   seen_at TIMESTAMP_LTZ(0),

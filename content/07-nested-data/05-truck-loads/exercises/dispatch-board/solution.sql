@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS dispatch_board;
+
 CREATE TABLE dispatch_board (
   truck_id STRING,
   good_id STRING,

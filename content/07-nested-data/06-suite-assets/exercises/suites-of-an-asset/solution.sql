@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS asset_suites;
+
 CREATE TABLE asset_suites (
   asset_id INT,
   suite_ids ARRAY<INT>,

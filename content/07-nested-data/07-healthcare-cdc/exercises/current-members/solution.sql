@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS current_members;
+
 CREATE TABLE current_members (
   member_id STRING PRIMARY KEY NOT ENFORCED,
   home ROW<city STRING, zip STRING>

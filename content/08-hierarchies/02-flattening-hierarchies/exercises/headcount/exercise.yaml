@@ -1,8 +1,8 @@
 title: The headcount of every group
 kind: query
 style: complete
-task: Return `group_name` and `headcount`, the number of different people at any depth beneath the group. The starter
-  reaches one level down. Add the level that is missing.
+task: Return `group_name` and `headcount`, the number of different people at any depth beneath the group. A group
+  with nobody has no row. The starter reaches one level down. Add the level that is missing.
 hints:
   - How many joins does it take to lift Otto from `data` to `company`?
   - Build `level_2` from `links` and `level_1`, and add it to the union. Can a person reach a group by two routes?

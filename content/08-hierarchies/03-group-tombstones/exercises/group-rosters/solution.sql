@@ -1,3 +1,5 @@
+DROP TABLE IF EXISTS group_rosters;
+
 CREATE TABLE group_rosters (
   group_uid STRING PRIMARY KEY NOT ENFORCED,
   members ARRAY<STRING>

@@ -6,7 +6,7 @@ task: >-
   query counts a shoe once for each time it was saved.
 hints:
   - "`DISTINCT` can mend the count. Can it mend the sum, when a shoe has had two prices?"
-  - You have built a table with one row for each product.
+  - Read `shoe_products_keyed`, which has one row for each product.
 discussion: >-
   On the keyed table a new price withdraws the old one from the sum, so plain `COUNT(*)` and `SUM` are right.
   `SUM(DISTINCT …)` on the raw table adds both prices of a reduced shoe, and would drop one of two shoes that cost the same.

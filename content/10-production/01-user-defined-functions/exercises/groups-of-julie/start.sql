@@ -5,4 +5,4 @@ SELECT ancestor, hops
 FROM (
   SELECT ARRAY_AGG(ROW(group_name, item_name)) AS edges
   FROM group_hierarchy
-), LATERAL TABLE(expand_hierarchy(edges)); -- Keep only Julie's groups.
+), LATERAL TABLE(expand_hierarchy(edges)); -- TODO: keep only Julie's groups

@@ -1,2 +1,2 @@
--- Register the function, and replace this query.
+-- TODO: register the function, and replace this query
 SELECT origin_country, latitude, longitude FROM all_flights_cleaned;

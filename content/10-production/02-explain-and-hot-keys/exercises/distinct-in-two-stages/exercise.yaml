@@ -3,7 +3,7 @@ kind: query
 style: complete
 task: >-
   Return `tenant_id` and its number of different tags (`id`), counted in two stages. The totals are too high with
-  this salt. Choose one with which the parts add up.
+  this salt. Choose one with which the parts add up. If you need a number from text, `HASH_CODE` gives one.
 hints:
   - Can the same tag land in two parts? How often is it counted then?
   - Work the salt out from the tag itself, for example `MOD(HASH_CODE(id), 4)`.

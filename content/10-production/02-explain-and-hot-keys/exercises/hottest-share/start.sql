@@ -1,2 +1,2 @@
--- Replace this with your query.
+-- TODO: replace this with your query
 SELECT id, tenant_id FROM tag_events;
