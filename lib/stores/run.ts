@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { createStore, type StoreApi } from 'zustand';
 import { ApiError, request } from '@/lib/client/api';
+import { CROWDED_OUT, holdConnection } from '@/lib/client/connections';
 import { readNdjson } from '@/lib/client/ndjson';
 import { isActive, RunLog, type Origin, type RunView } from '@/lib/client/run-log';
 import type { Action } from '@/lib/explain/silence/types';
@@ -109,12 +110,19 @@ export function createRunStore(): RunStore {
         lastOptions = options;
         if (options.notice) mine.log.apply({ type: 'notice', message: options.notice });
         set({ ...mine.log.view(), sql, runId: get().runId + 1 });
+        const release = holdConnection(() => {
+          if (signal.aborted) return;
+          mine.log.apply({ type: 'notice', message: CROWDED_OUT });
+          get().stop();
+        });
         try {
           await stream(sql, options, mine.log, signal);
         } catch (error) {
           if (signal.aborted) return;
           mine.log.apply({ type: 'error', message: error instanceof ApiError ? error.message : LOST, detail: '' });
           void refreshHealth();
+        } finally {
+          release();
         }
         if (current === mine) publish();
       },
