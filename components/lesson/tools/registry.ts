@@ -37,4 +37,9 @@ export const TOOLS: ToolEntry[] = [
   { id: 'plan', label: 'Plan', View: dynamic(() => import('@/components/plan/PlanTool'), { ssr: false }) },
   { id: 'batch', label: 'Batch', View: dynamic(() => import('@/components/plan/BatchTool'), { ssr: false }) },
   { id: 'topic', label: 'Topic', View: dynamic(() => import('./TopicTool'), { ssr: false }) },
+  {
+    id: 'portable',
+    label: 'Apache Flink',
+    View: dynamic(() => import('@/components/portable/PortableTool'), { ssr: false }),
+  },
 ];
