@@ -3,6 +3,7 @@ import Link from 'next/link';
 import type { ReactElement } from 'react';
 import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
 import { getCourse } from '@/lib/course/load';
+import { ERRORS_PAGE } from '@/lib/explain/errors/examples/catalogue';
 
 export const metadata: Metadata = { title: 'Reference' };
 
@@ -12,7 +13,7 @@ export default function ReferenceIndex(): ReactElement {
       <h1 className="text-4xl font-semibold tracking-tight">Reference</h1>
       <p className="mt-3 text-soft">Pages to look things up in, during the course and after it.</p>
       <ul className="mt-8 grid gap-3 sm:grid-cols-2">
-        {getCourse().reference.map(({ id, url, title, summary }) => (
+        {[...getCourse().reference, ERRORS_PAGE].map(({ id, url, title, summary }) => (
           <li key={id}>
             <Link href={url} className="card block h-full p-5 hover:border-accent">
               <span className="font-semibold">{title}</span>

@@ -2,15 +2,19 @@
 
 import Editor from '@monaco-editor/react';
 import { useEffect, useEffectEvent, useImperativeHandle, useMemo, useState, type ReactElement } from 'react';
-import type { ErrorEvent } from '@/lib/run/events';
+import { tableCache } from '@/lib/client/table-cache';
+import type { ErrorEvent, QuickFix } from '@/lib/run/events';
+import { useValidation } from '@/lib/stores/validation';
+import { errorsOf, rangeOf, tablesOf } from './language';
 import { EDITOR_OPTIONS, LANGUAGE, monaco } from './monaco';
 import { THEME } from './monaco-theme';
+import { ProblemBar } from './ProblemBar';
 import type { SqlEditorProps } from './types';
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 
-function rangeOf({ span, line, column }: ErrorEvent, model: monaco.editor.ITextModel): monaco.Range | undefined {
-  if (span) return monaco.Range.fromPositions(model.getPositionAt(span.start), model.getPositionAt(span.end));
+function placeOf({ span, line, column }: ErrorEvent, model: monaco.editor.ITextModel): monaco.Range | undefined {
+  if (span) return rangeOf(model, span);
   if (!line) return undefined;
   const start = model.validatePosition({ lineNumber: line, column: column ?? 1 });
   const end = (column && model.getWordAtPosition(start)?.endColumn) || model.getLineMaxColumn(start.lineNumber);
@@ -26,12 +30,37 @@ function runSelection(editor: CodeEditor, onRun: SqlEditorProps['onRun']): void 
   onRun(selected, { offset: model.getOffsetAt(start), line: start.lineNumber, column: start.column });
 }
 
+function applyFix(editor: CodeEditor, { edits }: QuickFix): void {
+  const model = editor.getModel();
+  if (!model) return;
+  editor.pushUndoStop();
+  editor.executeEdits(
+    'fix',
+    edits.map((edit) => ({ range: rangeOf(model, edit), text: edit.text })),
+  );
+  editor.pushUndoStop();
+  editor.focus();
+}
+
+/** A marker's message is plain text. */
+function markerText({ explanation, message }: ErrorEvent): string {
+  return explanation?.replace(/`` (.+?) ``|`([^`]+)`|\*\*/g, '$1$2') ?? message;
+}
+
 interface Props extends SqlEditorProps {
   onReady: (editor: CodeEditor) => void;
 }
 
 export default function MonacoEditor(props: Props): ReactElement {
-  const { value, onChange, onRun, onCheck, onReady, label, fontSize, error, ref } = props;
+  const { value, onChange, onReady, label, fontSize, error, ref, lessonId } = props;
+  // Only what has been typed since the last run is validated: a run speaks for itself, and may change the tables.
+  const [typed, setTyped] = useState<string>();
+  const found = useValidation(typed === value && !error ? typed : undefined, lessonId);
+  const errors = useMemo(() => (error ? [error] : found), [error, found]);
+  const onRun: Props['onRun'] = (sql, origin) => {
+    setTyped(undefined);
+    props.onRun(sql, origin);
+  };
   const [editor, setEditor] = useState<CodeEditor>();
   const options = useMemo(
     () => ({
@@ -43,7 +72,7 @@ export default function MonacoEditor(props: Props): ReactElement {
     [label, fontSize],
   );
   const run = useEffectEvent(() => editor && runSelection(editor, onRun));
-  const check = useEffectEvent(() => onCheck?.());
+  const check = useEffectEvent(() => props.onCheck?.());
   const ready = useEffectEvent(onReady);
 
   useImperativeHandle(ref, () => ({
@@ -70,9 +99,22 @@ export default function MonacoEditor(props: Props): ReactElement {
   useEffect(() => {
     const model = editor?.getModel();
     if (!model) return;
-    const range = error && rangeOf(error, model);
-    const markers = range ? [{ ...range, message: error.message, severity: monaco.MarkerSeverity.Error }] : [];
+    errorsOf.set(model, errors);
+    const markers = errors.flatMap((each) => {
+      const range = placeOf(each, model);
+      return range ? [{ ...range, message: markerText(each), severity: monaco.MarkerSeverity.Error }] : [];
+    });
     monaco.editor.setModelMarkers(model, 'flink', markers);
+  }, [editor, errors]);
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (model) tablesOf.set(model, tableCache(lessonId));
+  }, [editor, lessonId]);
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    const range = model && error && placeOf(error, model);
     if (!range) return;
     const line = editor?.createDecorationsCollection([
       // Monaco turns a slash in a class name into a space, so the tint can't be written with one.
@@ -82,15 +124,25 @@ export default function MonacoEditor(props: Props): ReactElement {
     return () => line?.clear();
   }, [editor, error]);
 
+  // The error of a run is explained beside its result, so it needs the bar only for its fixes.
+  const problem = error ? error.fixes && error : found[0];
   return (
-    <Editor
-      language={LANGUAGE}
-      theme={THEME}
-      value={value}
-      options={options}
-      loading={null}
-      onChange={(text) => onChange(text ?? '')}
-      onMount={setEditor}
-    />
+    <div className="flex size-full flex-col">
+      <div className="min-h-0 flex-1">
+        <Editor
+          language={LANGUAGE}
+          theme={THEME}
+          value={value}
+          options={options}
+          loading={null}
+          onChange={(text = '') => {
+            setTyped(text);
+            onChange(text);
+          }}
+          onMount={setEditor}
+        />
+      </div>
+      {editor && problem && <ProblemBar error={problem} onFix={(fix) => applyFix(editor, fix)} />}
+    </div>
   );
 }

@@ -4,6 +4,7 @@ import * as monaco from 'monaco-editor/editor';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/contextmenu/register';
@@ -13,8 +14,8 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/sql/register';
 import { watchTheme } from '@/lib/client/theme';
+import { LANGUAGE, registerLanguage } from './language';
 import { applyTheme } from './monaco-theme';
 
 self.MonacoEnvironment = {
@@ -23,12 +24,11 @@ self.MonacoEnvironment = {
 // Left alone, the loader would fetch Monaco from another host.
 loader.config({ monaco });
 
+registerLanguage();
 applyTheme(monaco);
 watchTheme(() => applyTheme(monaco));
 // Monaco measures its font once, which may be before the font has come.
 void document.fonts.load('13px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
-
-export const LANGUAGE = 'sql';
 
 export const EDITOR_OPTIONS = {
   automaticLayout: true,
@@ -54,6 +54,12 @@ export const EDITOR_OPTIONS = {
   tabFocusMode: true,
   // Enter after a word should start a new line, not take a suggestion.
   acceptSuggestionOnEnter: 'smart',
-} satisfies monaco.editor.IEditorOptions;
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  suggest: { matchOnWordStartOnly: true },
+  suggestLineHeight: 26,
+  // Fixes have buttons of their own under the text, and the bulb would cover it.
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+} satisfies monaco.editor.IStandaloneEditorConstructionOptions;
 
-export { monaco };
+export { LANGUAGE, monaco };

@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactElement } from 'react';
+import { SearchButton } from '@/components/search/SearchButton';
 import { EngineStatus } from './EngineStatus';
 import { Logo } from './Logo';
 import { SiteNav } from './SiteNav';
@@ -16,6 +17,7 @@ export function SiteHeader(): ReactElement {
       </Link>
       <SiteNav />
       <div className="ml-auto flex min-w-0 items-center gap-1">
+        <SearchButton />
         <EngineStatus />
         <ThemeToggle />
       </div>

@@ -1,0 +1,97 @@
+export interface OptionInfo {
+  key: string;
+  summary: string;
+  values?: string[];
+  /** The connectors that take it, or all when left out. `confluent` is a table that names none. */
+  connectors?: string[];
+}
+
+const FORMATS = ['json', 'csv', 'avro', 'raw', 'debezium-json', 'canal-json', 'maxwell-json', 'ogg-json'];
+const BOOLEAN = ['true', 'false'];
+const OWN = ['confluent'];
+const KAFKA = ['kafka', 'upsert-kafka'];
+const TOPICS = [...OWN, ...KAFKA];
+const REPLAYABLE = [...OWN, 'kafka'];
+const GENERATORS = ['datagen', 'faker'];
+const FORMATTED = ['kafka', 'filesystem'];
+
+const option = (key: string, summary: string, connectors?: string[], values?: string[]): OptionInfo => ({
+  key,
+  summary,
+  connectors,
+  values,
+});
+
+/** `#` in a key stands for a column's name. */
+export const OPTIONS: OptionInfo[] = [
+  option('connector', 'Where the rows are kept. Leave it out for a topic of the table’s own.', undefined, [
+    'blackhole',
+    'confluent',
+    'datagen',
+    'faker',
+    'filesystem',
+    'kafka',
+    'print',
+    'upsert-kafka',
+  ]),
+  option('changelog.mode', 'Which row kinds the table holds.', [...OWN, 'faker'], ['append', 'upsert', 'retract']),
+  option('kafka.retention.time', 'How long records are kept, such as 7 d. 0 is for ever.', OWN),
+  option('kafka.cleanup-policy', 'Whether old records go by age or by key.', OWN, [
+    'delete',
+    'compact',
+    'delete-compact',
+  ]),
+  option('key.format', 'How a record’s key is written.', TOPICS, FORMATS.slice(0, 4)),
+  option('value.format', 'How a record’s value is written.', TOPICS, FORMATS),
+  option('value.fields-include', 'Whether the value repeats the key’s columns.', OWN, ['all', 'except-key']),
+  option('value.fields-include', 'Whether the value repeats the key’s columns.', KAFKA, ['ALL', 'EXCEPT_KEY']),
+  option('scan.startup.mode', 'Where in the topic a read starts.', REPLAYABLE, [
+    'earliest-offset',
+    'latest-offset',
+    'timestamp',
+    'specific-offsets',
+  ]),
+  option('scan.startup.timestamp-millis', 'The record time at which a read starts.', REPLAYABLE),
+  option('scan.startup.specific-offsets', 'Where a read starts, such as partition:0,offset:2.', REPLAYABLE),
+  option('scan.bounded.mode', 'Where a read ends. A bounded read finishes.', TOPICS, [
+    'unbounded',
+    'latest-offset',
+    'timestamp',
+    'specific-offsets',
+  ]),
+  option('scan.bounded.timestamp-millis', 'The record time at which a read ends.', TOPICS),
+  option('topic', 'The Kafka topic.', KAFKA),
+  option('topic-pattern', 'Reads every topic that matches a regular expression.', KAFKA),
+  option('properties.bootstrap.servers', 'The broker. Here any address means the course’s own.', KAFKA),
+  option('properties.group.id', 'The consumer group.', KAFKA),
+  option('key.fields', 'The columns of the record’s key, with ; between them.', ['kafka']),
+  option('key.fields-prefix', 'A prefix that marks the key’s columns.', KAFKA),
+  option('format', 'How rows are written.', FORMATTED, FORMATS),
+  option('json.ignore-parse-errors', 'Skips what is not valid, where the job would fail.', FORMATTED, BOOLEAN),
+  option('json.fail-on-missing-field', 'Fails on a missing field, where it would be NULL.', FORMATTED, BOOLEAN),
+  option('json.timestamp-format.standard', 'Whether a space or a T parts date and time.', FORMATTED, [
+    'SQL',
+    'ISO-8601',
+  ]),
+  option('csv.ignore-parse-errors', 'Skips what is not valid, where the job would fail.', FORMATTED, BOOLEAN),
+  option('csv.field-delimiter', 'The character between fields.', FORMATTED),
+  option('path', 'A file or folder among the workspace’s files.', ['filesystem']),
+  option('number-of-rows', 'Ends the table after this many rows.', GENERATORS),
+  option('rows-per-second', 'How fast rows are made.', GENERATORS),
+  option('seed', 'The same seed gives the same rows.', ['faker']),
+  option('fields.#.expression', 'How a value is made, such as #{Name.firstName}.', ['faker']),
+  option('fields.#.null-rate', 'The share of values that are NULL.', GENERATORS),
+  option('fields.#.length', 'The size of a string or a collection.', GENERATORS),
+  option('fields.#.kind', 'Random values, or a sequence from start to end.', ['datagen'], ['random', 'sequence']),
+  option('fields.#.min', 'The smallest random value.', ['datagen']),
+  option('fields.#.max', 'The largest random value.', ['datagen']),
+  option('fields.#.start', 'The first value of a sequence.', ['datagen']),
+  option('fields.#.end', 'The last value of a sequence.', ['datagen']),
+];
+
+/** The options of a connector, spelt out for a table's columns. */
+export function optionsFor(connector: string, columns: string[]): OptionInfo[] {
+  return OPTIONS.filter(({ connectors }) => connectors?.includes(connector) ?? true).flatMap((info) =>
+    info.key.includes('#') ? columns.map((name) => ({ ...info, key: info.key.split('#').join(name) })) : [info],
+  );
+}

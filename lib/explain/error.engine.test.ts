@@ -1,0 +1,102 @@
+import { writeFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { getCourse } from '@/lib/course/load';
+import { applyFix } from '@/lib/editor/edits';
+import { collect } from '@/lib/run/collect';
+import { splitScript } from '@/lib/sql/split';
+import { definedBy } from '@/lib/sql/structure';
+import { stopJobs } from '@/lib/workspace/jobs';
+import { openSession, PLAYGROUND } from '@/lib/workspace/place';
+import { disconnect, newSession, type Session } from '@/lib/workspace/session';
+import { dropWorkspace, scratchWorkspace } from '@/lib/workspace/workspace';
+import { EXAMPLE_GROUPS, SETUP } from './errors/examples';
+import { RECORDED } from './errors/examples/catalogue';
+
+const RECORDING = Boolean(process.env.RECORD_ERRORS);
+const AT_ONCE = 3;
+const workspace = scratchWorkspace();
+const examples = EXAMPLE_GROUPS.flatMap((group) => group.examples);
+const recorded = { ...RECORDED };
+// A session runs one statement at a time and has its own settings, so each example borrows one.
+const free = Array.from({ length: AT_ONCE }, () =>
+  newSession(workspace, PLAYGROUND.database, { datasets: [], settings: {}, replay: [] }),
+);
+const waiting: ((session: Session) => void)[] = [];
+let main: Session;
+
+beforeAll(async () => {
+  main = await openSession(workspace, PLAYGROUND);
+  expect((await collect(main, SETUP)).error).toBeUndefined();
+});
+
+afterAll(async () => {
+  await Promise.all(free.map(disconnect));
+  await dropWorkspace(workspace);
+  const inOrder = Object.fromEntries(examples.map(({ id }) => [id, recorded[id]]));
+  if (RECORDING)
+    writeFileSync(new URL('errors/examples/recorded.json', import.meta.url), `${JSON.stringify(inOrder, null, 2)}\n`);
+});
+
+/** Without the plans that some messages go on to print, whose node numbers change from run to run. */
+function steady(message: string): string {
+  const [opening = ''] = message.split(
+    /: convention=|\s*The physical plan is|\s*related rel plan|:\s+set type is|\s+These are:/,
+  );
+  const line = opening.replace(/\s+/g, ' ');
+  return line.length > 300 ? `${line.slice(0, line.lastIndexOf(' ', 300))} …` : line;
+}
+
+describe('each kind of error is explained, and its mend runs', () => {
+  test.concurrent.for(examples)('$id', async ({ id, broken, mended }, { expect, onTestFinished }) => {
+    const session = free.pop() ?? (await new Promise<Session>((resolve) => waiting.push(resolve)));
+    onTestFinished(() => {
+      session.state.settings = {};
+      (waiting.shift() ?? ((idle) => free.push(idle)))(session);
+    });
+    const { errorEvent: error } = await collect(session, broken);
+    expect(error?.cause, error?.message).toBe(id);
+    const { message, span, explanation, lesson, fixes } = error!;
+    expect(Boolean(fixes), 'a quick fix is the mend, where there is one').toBe(!mended);
+    const mend = mended ?? applyFix(broken, fixes![0]!);
+    const result = await collect(session, mend);
+    await stopJobs(workspace, (job) => mend.includes(job.sql));
+    expect(result.error, mend).toBeUndefined();
+
+    recorded[id] = {
+      message: steady(message),
+      underlined: broken.slice(span!.start, span!.end),
+      explanation: explanation!,
+      lesson: lesson!,
+      mended: mend,
+    };
+    if (!RECORDING)
+      expect(recorded[id], 'If the change is meant, run this file with RECORD_ERRORS=1').toEqual(RECORDED[id]);
+  });
+});
+
+test('the place and the fix are within the whole script', async () => {
+  const sql = 'SHOW VIEWS;\n-- café\nSHOW TABLES;\nSELECT id,\n  custmer FROM orders;';
+  const { errorEvent } = await collect(main, sql);
+  expect(errorEvent).toMatchObject({ line: 5, column: 3 });
+  expect(applyFix(sql, errorEvent!.fixes![0]!)).toBe(sql.replace('custmer', 'customer'));
+});
+
+test('an error of no known kind keeps its root cause', async () => {
+  const { errorEvent } = await collect(main, 'ALTER TABLE orders DROP PRIMARY KEY');
+  expect(errorEvent?.message).toContain('does not define any primary key');
+  expect(errorEvent?.message).not.toMatch(/\tat |Exception/);
+});
+
+test('a missing table is traced to the example that creates it', async () => {
+  const [found] = getCourse()
+    .modules.flatMap(({ lessons }) => lessons)
+    .flatMap((lesson) =>
+      lesson.examples.flatMap((example) => {
+        const made = definedBy(splitScript(example.sql)[0]!.tokens);
+        return made?.verb === 'CREATE' && made.object === 'TABLE' ? [{ lesson, example, table: made.name }] : [];
+      }),
+    );
+  const session = await openSession(workspace, { database: found!.lesson.database, datasets: [] });
+  const { errorEvent } = await collect(session, `SELECT * FROM ${found!.table}`);
+  expect(errorEvent?.explanation).toContain(`The example “${found!.example.title}” creates it`);
+});

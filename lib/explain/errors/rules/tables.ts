@@ -1,0 +1,302 @@
+import { declaredColumns, selectList } from '@/lib/editor/scope';
+import { keyword, unquote } from '@/lib/sql/lexer';
+import { SETTING_KEYS } from '@/lib/sql/settings';
+import { closerOf, commaSeparated, definedBy } from '@/lib/sql/structure';
+import {
+  change,
+  find,
+  findName,
+  findString,
+  indexOf,
+  insert,
+  misspelt,
+  relationAt,
+  replace,
+  spanOf,
+  textOf,
+} from '../scene';
+import type { Rule, Scene } from '../types';
+import { code, list, plainType } from '../words';
+
+const items = (text: string): string[] => text.split(/[,\s]+/).filter(Boolean);
+
+/** The columns on one side of a mismatch between a query and its target. */
+function schema({ message }: Scene, side: string): { name: string; type: string }[] {
+  const listed = new RegExp(`${side} schema:\\s*\\[(.*)\\]`).exec(message)?.[1] ?? '';
+  return listed
+    .split(/, (?=[^\s:,<>]+: )/)
+    .map((column) => ({
+      name: column.slice(0, column.indexOf(': ')),
+      type: plainType(column.slice(column.indexOf(': ') + 2)),
+    }));
+}
+
+/** The name in "Unable to create a source for reading table '…'", or that of the statement's first table. */
+function tableAtFault(scene: Scene): string {
+  const path = /for (?:reading|writing) table '([^']+)'/.exec(scene.causes)?.[1];
+  return path ? relationAt(scene, path).name : (scene.sources[0]?.name ?? 'the table');
+}
+
+/** Defining tables, and inserting into them. */
+export const TABLE_RULES: Rule[] = [
+  {
+    id: 'not-enforced',
+    lesson: 'keys-and-buckets',
+    when: /doesn't support ENFORCED mode/,
+    explain(scene) {
+      const { tokens } = scene;
+      const at = indexOf(scene, 'PRIMARY KEY');
+      const last = tokens[at + 2]?.text === '(' ? closerOf(tokens, at + 2) : at + 1;
+      const span = spanOf(tokens.slice(at, last + 1));
+      return {
+        span,
+        explanation: `Flink does not own the data, so it cannot check that a key is unique: it takes your word. Write ${code(`${textOf(scene, span)} NOT ENFORCED`)}.`,
+        fixes: [
+          insert('Add NOT ENFORCED', span?.end, keyword(tokens[last + 1]) === 'ENFORCED' ? ' NOT' : ' NOT ENFORCED'),
+        ],
+      };
+    },
+  },
+  {
+    id: 'unique',
+    lesson: 'keys-and-buckets',
+    when: /^UNIQUE constraint is not supported/,
+    explain: (scene) => ({
+      span: find(scene, 'UNIQUE'),
+      explanation:
+        'Flink checks no constraints. The only one that it knows is `PRIMARY KEY … NOT ENFORCED`, under which a new row replaces the old one with its key.',
+    }),
+  },
+  {
+    id: 'two-keys',
+    lesson: 'keys-and-buckets',
+    when: /^Duplicate primary key definition|already defined the primary key/,
+    explain: ({ tokens }) => ({
+      span: tokens.findLast((token) => keyword(token) === 'PRIMARY'),
+      explanation:
+        'A table has one primary key. For a key of several columns, list them once, after the columns: `PRIMARY KEY (a, b) NOT ENFORCED`.',
+    }),
+  },
+  {
+    id: 'undeclared-column',
+    lesson: 'create-table-basics',
+    when: /(?:Primary key column|rowtime attribute field|Invalid column name|Invalid bucket key) '([^']+)'/,
+    explain(scene, name) {
+      const known = [...declaredColumns(scene.tokens), ...(scene.sources[0]?.columns ?? [])].map(
+        (column) => column.name,
+      );
+      if (known.includes(name)) return undefined;
+      return misspelt(
+        findName(scene, name),
+        known,
+        `The table has no column called ${code(name)}.`,
+        known.length > 0 ? `It declares ${list(known)}.` : undefined,
+      );
+    },
+  },
+  {
+    id: 'watermark-type',
+    lesson: 'event-time-and-watermarks',
+    when: /^Invalid data type of (time field|expression) for watermark definition.* type is (.+?)\.?$/,
+    explain(scene, part, type) {
+      const { tokens } = scene;
+      const column = tokens[indexOf(scene, 'WATERMARK FOR') + 2];
+      const name = column ? unquote(column) : 'ts';
+      if (part === 'expression')
+        return {
+          span: column,
+          explanation: `The watermark must be a timestamp too, but this one is ${code(type)}. Write ${code(`${name} - INTERVAL '5' SECOND`)}.`,
+        };
+      if (!type.startsWith('TIMESTAMP'))
+        return {
+          span: column,
+          explanation: `${code(name)} is ${code(type)}, and a watermark needs a timestamp. Add a computed column, such as ${code(`event_time AS ${/INT/.test(type) ? `TO_TIMESTAMP_LTZ(${name}, 3)` : `CAST(${name} AS TIMESTAMP(3))`}`)}, and put the watermark on that.`,
+        };
+      const at = tokens.findIndex(
+        (token, i) => i > 0 && /^TIMESTAMP/.test(keyword(token)) && tokens[i - 1]?.text === column?.text,
+      );
+      const span = at < 0 ? undefined : spanOf(tokens.slice(at, tokens[at + 1]?.text === '(' ? at + 4 : at + 1));
+      const mended = `${keyword(tokens[at]) || 'TIMESTAMP'}(3)`;
+      return {
+        span: span ?? column,
+        explanation: `A watermark counts milliseconds, and ${code(name)} is finer: ${code(type)}. A bare \`TIMESTAMP\` means six digits. Declare it as ${code(mended)}.`,
+        fixes: [change(span, mended)],
+      };
+    },
+  },
+  {
+    id: 'second-watermark',
+    lesson: 'event-time-and-watermarks',
+    when: /already defined the watermark strategy `([^`]+)`/,
+    explain(scene, column) {
+      const span = find(scene, 'ADD');
+      return {
+        span,
+        explanation: `A table has one watermark, and this one has it on ${code(column)} already. Replace it with \`MODIFY WATERMARK\`.`,
+        fixes: [change(span, 'MODIFY')],
+      };
+    },
+  },
+  {
+    id: 'upsert-without-key',
+    lesson: 'changelog-modes',
+    when: /^An upsert table needs a PRIMARY KEY|require to define a PRIMARY KEY/,
+    explain: (scene) => ({
+      span: findString(scene, 'upsert'),
+      explanation: `Add \`PRIMARY KEY (…) NOT ENFORCED\` to the columns of ${code(definedBy(scene.tokens)?.name ?? tableAtFault(scene))}, naming those that identify a row.`,
+    }),
+  },
+  {
+    id: 'unknown-option',
+    lesson: 'confluent-tables',
+    when: /^Unsupported option '([^']+)'[^]*Its options are: ([^]*)\.|Unsupported options:\s+(\S+)[^]*Supported options:([^]*)|^The option '([^']+)' is not supported here([^]*)/,
+    explain(scene, ...groups) {
+      const [key = '', known = ''] = groups.filter(Boolean);
+      const token = findString(scene, key);
+      const table = tableAtFault(scene);
+      return misspelt(
+        token,
+        items(known),
+        `${code(key)} is not an option of ${code(table)}.`,
+        token
+          ? 'Each connector has its own. Remove it, or choose from the list.'
+          : `Options are checked when a table is used. Remove it with ${code(`ALTER TABLE ${table} RESET ('${key}')`)}.`,
+      );
+    },
+  },
+  {
+    id: 'option-value',
+    lesson: 'confluent-tables',
+    when: /^Invalid value '(.*?)' for option '([^']+)'\.(?: Use one of: (.*)\.)?|Could not parse value '(.*?)' for key '([^']+)'|^'(.*?)' is not a value for '([^']+)'\. It takes (.*)\./,
+    explain(scene, ...groups) {
+      const [value = '', key = '', choices = ''] = groups.filter(Boolean);
+      return misspelt(
+        findString(scene, value),
+        items(choices),
+        `${code(key)} cannot be ${code(value)}.`,
+        'The message says what it takes.',
+      );
+    },
+  },
+  {
+    id: 'missing-option',
+    lesson: 'files-and-generators',
+    when: /Missing required options are:\s+([\w.\s-]+)|^Could not find required (?:scan|sink) format '([^']+)'/,
+    explain(scene, ...groups) {
+      const keys = items(groups.join(' '));
+      const table = tableAtFault(scene);
+      return {
+        span: findName(scene, table),
+        explanation: `The connector of ${code(table)} needs ${list(keys)}. Options are checked only when a table is used, so the fault is in its \`WITH\`. Mend it with ${code(`ALTER TABLE ${table} SET ('${keys[0]}' = '…')`)}.`,
+      };
+    },
+  },
+  {
+    id: 'unknown-connector',
+    lesson: 'files-and-generators',
+    when: /^The (connector|format) '([^']+)' is not available here/,
+    explain(scene, what, name) {
+      const table = tableAtFault(scene);
+      return {
+        span: findString(scene, name) ?? findName(scene, table),
+        explanation: `${code(table)} was created with the ${what} ${code(name)}, which is looked for only when the table is used. Drop the table, and create it again with one from the list.`,
+      };
+    },
+  },
+  {
+    id: 'unknown-metadata',
+    lesson: 'kafka-metadata',
+    when: /^Invalid metadata key '([^']+)' in column '([^']+)' of table '([^']+)'[^]*for (reading|writing)/,
+    explain: (scene, key, column, path, use) => ({
+      span: findName(scene, column) ?? findName(scene, relationAt(scene, path).name),
+      explanation:
+        use === 'writing'
+          ? `The metadata ${code(key)} cannot be written. Declare ${code(column)} with \`VIRTUAL\`, so that an \`INSERT\` leaves it out.`
+          : `${code(column)} asks for the metadata ${code(key)}, which this connector does not have. A column's own name is the key, unless you name one from the list, as in \`METADATA FROM 'offset'\`.`,
+    }),
+  },
+  {
+    id: 'unknown-setting',
+    lesson: 'batch-and-streaming',
+    when: /^The setting '([^']+)' is not allowed here/,
+    explain: (scene, key) =>
+      misspelt(
+        findString(scene, key),
+        [...SETTING_KEYS],
+        `${code(key)} cannot be set here.`,
+        'The engine is shared, so only the settings in the list can change. An option of one table goes in its `WITH`.',
+      ),
+  },
+  {
+    id: 'column-count',
+    lesson: 'create-table-basics',
+    when: /sink for '([^']+)' do not match\.\s+Cause: Different number of columns|^Number of INSERT target columns/,
+    explain(scene, path) {
+      if (!path) return 'The list of columns after the table must be as long as each row that you insert.';
+      const { name } = relationAt(scene, path);
+      const [query, sink] = [schema(scene, 'Query'), schema(scene, 'Sink')];
+      return {
+        span: spanOf(selectList(scene.tokens).flat()) ?? findName(scene, name),
+        explanation: `The number of columns differs: ${code(name)} takes ${sink.length} (${list(sink.map((column) => column.name))}) and the query gives ${query.length}. Columns are matched by position, not by name. Supply exactly those, in order, or list the ones you fill after the table's name.`,
+      };
+    },
+  },
+  {
+    id: 'column-type',
+    lesson: 'create-table-basics',
+    when: /Incompatible types for sink column '([^']+)' at position (\d+)/,
+    explain(scene, column, position) {
+      const { tokens } = scene;
+      const place = Number(position);
+      const [given, wanted] = [schema(scene, 'Query')[place]?.type ?? '', schema(scene, 'Sink')[place]?.type ?? ''];
+      const values = indexOf(scene, 'VALUES');
+      const row =
+        values < 0 ? selectList(tokens) : commaSeparated(tokens.slice(values + 2, closerOf(tokens, values + 1)));
+      // With a star or a list of target columns, the place in the query is not the place in the table.
+      const plain = /^(SELECT|VALUES)$/.test(keyword(tokens[3])) && row.every((each) => each.at(-1)?.text !== '*');
+      const item = (plain && row[place]) || [];
+      const span = spanOf(keyword(item.at(-2)) === 'AS' ? item.slice(0, -2) : item);
+      const cast = `CAST(${span ? textOf(scene, span) : '…'} AS ${wanted})`;
+      return {
+        span,
+        explanation: `Column ${place + 1} of the query is ${code(given)}, but it goes to ${code(column)}, which is ${code(wanted)}. Flink converts a type by itself only where that is safe. Columns are matched by position, so check their order, or write ${code(cast)}.`,
+        fixes: [replace(`Cast to ${wanted}`, span, cast)],
+      };
+    },
+  },
+  {
+    id: 'key-left-out',
+    lesson: 'keys-and-buckets',
+    when: /^Column '([^']+)' has no default value and does not allow NULLs/,
+    explain: ({ sources }, column) => ({
+      span: sources[0]?.token,
+      explanation: `A column that an \`INSERT\` leaves out becomes NULL, and ${code(column)} is \`NOT NULL\`, as every key column is. Give it a value.`,
+    }),
+  },
+  {
+    id: 'overwrite',
+    lesson: 'create-table-basics',
+    when: /^INSERT OVERWRITE requires|Streaming mode not support overwrite/,
+    explain(scene) {
+      const span = find(scene, 'OVERWRITE');
+      return {
+        span,
+        explanation:
+          'Only files can be overwritten, and only in batch mode. Add rows with `INSERT INTO`, or drop the table and create it again to start empty.',
+        fixes: [change(span, 'INTO')],
+      };
+    },
+  },
+  {
+    id: 'read-only',
+    lesson: 'catalogs-and-tables',
+    when: /^The catalog `examples` is read-only|can only be used as a (source|sink)/,
+    explain: (scene, role) => ({
+      span: findName(scene, tableAtFault(scene)),
+      explanation:
+        role === 'sink'
+          ? `${code(tableAtFault(scene))} keeps nothing, so it cannot be read. Write to a table with no connector, and read that.`
+          : `${code(tableAtFault(scene))} makes up its rows as it is read, and stores none. Create a table of your own, with no connector, and insert into that.`,
+    }),
+  },
+];
