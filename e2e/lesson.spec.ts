@@ -68,6 +68,17 @@ test('Stop, another run and a closed tab each end the Flink job', async ({ page 
   await ended(2);
 });
 
+test('an INSERT runs on as a job, which the Jobs tab stops', async ({ page }) => {
+  const bench = await openLesson(page, 'first-queries', 'Scratchpad');
+  await bench.run('CREATE TABLE flights AS SELECT flight_id FROM flight_events');
+  await expect(bench.root.getByText(/as job [0-9a-f]{8}/)).toBeVisible();
+  await bench.tab('Jobs');
+  const job = bench.root.getByRole('list', { name: 'Jobs' }).getByRole('listitem');
+  await expect(job).toContainText(/RUNNING.*flight_events → flights/);
+  await bench.button('Stop job').click();
+  await expect(job).toContainText('CANCELED');
+});
+
 test('two browsers each create t and see only their own', async ({ page, browser }) => {
   const other = await browser.newPage();
   const owners = [
