@@ -67,7 +67,7 @@ export default function MonacoEditor(props: Props): ReactElement {
       ...EDITOR_OPTIONS,
       ariaLabel: label,
       tabSize: 2,
-      ...(fontSize && { fontSize, lineHeight: Math.round(fontSize * 1.4) }),
+      ...(fontSize && { fontSize, lineHeight: Math.round(fontSize * 1.4), lineNumbers: 'off' as const }),
     }),
     [label, fontSize],
   );

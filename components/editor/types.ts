@@ -24,7 +24,7 @@ export interface SqlEditorProps {
   lessonId?: string;
   /** Underlined. Pass it only while `value` is the text that it is about. */
   error?: ErrorEvent;
-  /** In pixels, for a projector. */
+  /** In pixels, for a projector, where line numbers are left out. */
   fontSize?: number;
   ref?: Ref<EditorHandle>;
 }
