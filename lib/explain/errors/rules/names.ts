@@ -1,63 +1,17 @@
-import { FUNCTIONS } from '@/lib/editor/functions';
-import { asName, TYPES } from '@/lib/editor/keywords';
-import { declaredColumns, membersOf, pathBefore, selectList } from '@/lib/editor/scope';
+import { asName } from '@/lib/editor/keywords';
+import { membersOf, pathBefore, selectList } from '@/lib/editor/scope';
 import { keyword, unquote } from '@/lib/sql/lexer';
-import { definedBy, pathAt } from '@/lib/sql/structure';
+import { definedBy } from '@/lib/sql/structure';
 import { whereTableComesFrom } from '../origin';
 import { change, columnsIn, findName, insert, misspelt, relationAt, replace, textOf } from '../scene';
 import type { Rule } from '../types';
 import { code, list, sentences } from '../words';
-import { flinkType } from './habits';
-
-/** A bare name can simply take the other's place. */
-const FOREIGN_FUNCTIONS = new Map(
-  Object.entries({
-    LEN: 'CHAR_LENGTH',
-    LENGTH: 'CHAR_LENGTH',
-    NVL: 'COALESCE',
-    ISNULL: 'COALESCE',
-    IIF: 'IF',
-    IFF: 'IF',
-    GETDATE: 'NOW',
-    UCASE: 'UPPER',
-    LCASE: 'LOWER',
-    RANDOM: 'RAND',
-    POW: 'POWER',
-    STRING_AGG: 'LISTAGG',
-    GROUP_CONCAT: 'LISTAGG',
-    COLLECT_LIST: 'ARRAY_AGG',
-    SIZE: 'CARDINALITY',
-    ARRAY_LENGTH: 'CARDINALITY',
-    ARRAY_SIZE: 'CARDINALITY',
-    STRPOS: 'INSTR',
-    CHARINDEX: 'LOCATE',
-    REGEXP_LIKE: 'REGEXP',
-    STARTS_WITH: 'STARTSWITH',
-    GET_JSON_OBJECT: 'JSON_VALUE',
-    JSON_EXTRACT: 'JSON_VALUE',
-    EXTRACTJSONFIELD: 'JSON_VALUE',
-    TO_JSON: 'JSON_STRING',
-    LATEST_BY_OFFSET: 'LAST_VALUE',
-    EARLIEST_BY_OFFSET: 'FIRST_VALUE',
-    DATE_TRUNC: 'FLOOR(time TO HOUR)',
-    DATEDIFF: 'TIMESTAMPDIFF(DAY, from, to)',
-    DATE_DIFF: 'TIMESTAMPDIFF(DAY, from, to)',
-    DATEADD: 'TIMESTAMPADD(DAY, 1, time)',
-    DATE_ADD: 'TIMESTAMPADD(DAY, 1, time)',
-    TO_CHAR: "DATE_FORMAT(time, 'yyyy-MM-dd')",
-    STRFTIME: "DATE_FORMAT(time, 'yyyy-MM-dd')",
-    SPLIT_PART: "SPLIT_INDEX(text, ',', 0)",
-    COUNT_IF: 'COUNT(*) FILTER (WHERE condition)',
-    COLLECT_SET: 'ARRAY_AGG(DISTINCT value)',
-    MEDIAN: 'PERCENTILE(value, 0.5)',
-  }),
-);
 
 const NO_TABLE =
   /^(?:Could not execute SHOW CREATE \w+\. )?(?:Object|Cannot find table|Sink|Table with identifier|Tables or views with the identifier|View with identifier|Source table|Table) '?([^' ]+)'? (?:not found(?: within|;|$)|in any of|does ?n[o']t exist|of the LIKE clause not found)/;
 const NO_COLUMN = /^Column '([^']+)' not found in any table/;
 
-/** Names that Flink cannot find, or finds twice. */
+/** Tables and columns that Flink cannot find, or finds twice. */
 export const NAME_RULES: Rule[] = [
   {
     id: 'unknown-alias',
@@ -225,116 +179,6 @@ export const NAME_RULES: Rule[] = [
       return {
         explanation: `More than one column here is called ${code(name)}. Say which you mean${choices.length > 1 ? `: ${list(choices, 'or')}` : ''}.`,
         fixes: choices.length > 1 ? choices.map((choice) => change(span, choice)) : [],
-      };
-    },
-  },
-  {
-    id: 'foreign-function',
-    lesson: 'first-queries',
-    when: /^No match found for function signature (\w+)\(/,
-    explain(scene, name) {
-      const ours = FOREIGN_FUNCTIONS.get(name.toUpperCase());
-      const span = scene.tokens[scene.at];
-      return (
-        ours && {
-          span,
-          explanation: `${code(name)} belongs to another database. In Flink, write ${code(ours)}.`,
-          fixes: [ours.includes('(') ? undefined : change(span, ours)],
-        }
-      );
-    },
-  },
-  {
-    id: 'unknown-function',
-    lesson: 'user-defined-functions',
-    when: /^No match found for function signature (\w+)\(/,
-    explain({ tokens, at }, name) {
-      const known = FUNCTIONS.map((each) => each.name);
-      if (known.includes(name.toUpperCase())) return undefined;
-      const advice = misspelt(
-        tokens[at],
-        known,
-        `Flink has no function called ${code(name)}.`,
-        'One of your own needs `CREATE FUNCTION` first. `SHOW FUNCTIONS` lists the rest.',
-      );
-      return {
-        ...advice,
-        fixes: advice.fixes?.map((fix) => change(tokens[at], fix?.edits[0]?.text.replaceAll('`', '') ?? name)),
-      };
-    },
-  },
-  {
-    id: 'foreign-type',
-    lesson: 'create-table-basics',
-    when: /^Unknown identifier '([^']+)'/,
-    explain(scene, name) {
-      const span = findName(scene, name, scene.span.start);
-      if (
-        (span && keyword(scene.tokens[scene.tokens.indexOf(span) - 2]) === 'DESCRIPTOR') ||
-        scene.tokens[pathAt(scene.tokens, scene.at).next]?.text === '*'
-      )
-        return misspelt(
-          span,
-          columnsIn(scene).map((column) => column.name),
-          `Nothing here is called ${code(name)}.`,
-        );
-      const ours = flinkType(name) ?? misspelt(span, TYPES, '').fixes?.[0]?.edits[0]?.text.replaceAll('`', '');
-      return ours
-        ? {
-            span,
-            explanation: `Flink has no type called ${code(name)}. Use ${code(ours)}.`,
-            fixes: [change(span, ours)],
-          }
-        : misspelt(
-            span,
-            declaredColumns(scene.tokens).map((column) => column.name),
-            `Flink knows no type or column called ${code(name)} here.`,
-            'Common types are `STRING`, `INT`, `BIGINT`, `DECIMAL(10, 2)`, `BOOLEAN` and `TIMESTAMP(3)`.',
-          );
-    },
-  },
-  {
-    id: 'unknown-database',
-    lesson: 'catalogs-and-tables',
-    when: /^A (database|catalog) with name \[(.+?)\] does not exist/,
-    explain: (scene, what, name) => ({
-      span: findName(scene, name),
-      explanation: `There is no ${what} called ${code(name)}. Your tables are in the catalog \`course\`, database ${code(scene.database)}. ${code(`SHOW ${what.toUpperCase()}S`)} lists the others.`,
-    }),
-  },
-  {
-    id: 'duplicate-column',
-    lesson: 'create-table-basics',
-    when: /[Cc]olumn named '([^']+)' already exists|^Duplicate (?:column )?name '([^']+)'|Found duplicates: \[([^\],]+)|Column `(\w+)` already exists/,
-    explain({ tokens }, ...names) {
-      const name = names.find(Boolean) ?? '';
-      return {
-        span: tokens.findLast((token) => token.kind !== 'string' && unquote(token) === name),
-        explanation: `Two columns would be called ${code(name)}. Remove one or give it another name; in a query, use \`AS\`.`,
-      };
-    },
-  },
-  {
-    id: 'already-exists',
-    lesson: 'create-table-basics',
-    when: /already exists?\b|is already defined/,
-    explain(scene) {
-      const made = definedBy(scene.tokens);
-      if (made?.verb !== 'CREATE' || scene.message.startsWith('A topic')) return undefined;
-      const [first, span] = [scene.tokens[0], scene.tokens[made.at]];
-      const object =
-        relationAt(scene, made.name).info?.kind.toUpperCase() ??
-        textOf(scene, scene.tokens.slice(1, made.at)).toUpperCase();
-      const drop = `DROP ${object} IF EXISTS ${textOf(scene, scene.tokens.slice(made.at, made.next))}`;
-      const fromQuery = made.object === 'TABLE' && scene.tokens.some((token) => keyword(token) === 'SELECT');
-      return {
-        span,
-        explanation: `${code(made.name)} exists already, probably from an earlier run of this step. If it is as you want it, go on to the next statement. To define it afresh, run ${code(drop)} first${object === 'TABLE' ? ', which deletes its rows' : ''}.`,
-        // With IF NOT EXISTS, a CREATE TABLE AS would start a second job into the old table.
-        fixes: [
-          fromQuery ? undefined : insert('Add IF NOT EXISTS', span?.start, 'IF NOT EXISTS '),
-          insert(`Drop ${made.name} first`, first?.start, `${drop};\n`),
-        ],
       };
     },
   },
