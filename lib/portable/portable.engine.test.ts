@@ -28,7 +28,7 @@ async function run(script: string) {
 }
 
 test.each([
-  ['tumbling-windows', /TUMBLE[^]*\$rowtime/],
+  ['temporal-joins', /SYSTEM_TIME/],
   ['changelog-modes', /FROM open_orders/],
   ['changelog-modes', /FROM order_changes/],
 ])('a script from %s with %s gives the recorded rows', async (id, pattern) => {

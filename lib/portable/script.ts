@@ -69,7 +69,7 @@ export async function portableScript(sql: string, place: Place, finders: Finder[
     todo.map((text, i) => `${i + 1}. ${text}`).join('\n'),
     notes.size > 0 && `What differs from the course:\n${[...notes].map((note) => `* ${note}`).join('\n')}`,
   ];
-  const hidden = ['DEFAULT', ...(body.includes('`$rowtime` TIMESTAMP_LTZ(3) METADATA') ? ['ALIASED'] : [])];
+  const hidden = ['DEFAULT', ...(body.includes('`$rowtime` TIMESTAMP_LTZ(3) NOT NULL METADATA') ? ['ALIASED'] : [])];
   const parts = [
     commented(heading.filter(Boolean).join('\n\n')).replace(/ +$/gm, ''),
     onKafka && `CREATE TEMPORARY TABLE ${BROKER_TABLE} WITH ${writeOptions({ connector: 'kafka', ...BROKER })};`,

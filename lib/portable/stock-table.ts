@@ -115,7 +115,7 @@ function rowtimeOf(table: TableDefinition, note: Setting['note']): string | unde
     note(
       "$rowtime is a metadata column for the record's timestamp. SELECT * skips it, and every other virtual column.",
     );
-    return `${quoteName(ROWTIME)} TIMESTAMP_LTZ(3) METADATA FROM 'timestamp' VIRTUAL`;
+    return `${quoteName(ROWTIME)} TIMESTAMP_LTZ(3) NOT NULL METADATA FROM 'timestamp' VIRTUAL`;
   }
   note(`In ${table.name}, $rowtime is a computed column, so SELECT * includes it.`);
   return `${quoteName(ROWTIME)} AS ${twin ? `CAST(${quoteName(twin.name)} AS TIMESTAMP_LTZ(3))` : 'CURRENT_ROW_TIMESTAMP()'}`;

@@ -78,11 +78,9 @@ export class Translator {
 
   private create(table: TableDefinition, { statement, records = [] }: Step): void {
     const name = createdBy(statement) ?? table.name;
-    // A temporary table reaches Flink untouched by any catalog, but ALTER TABLE and DROP TABLE don't work on it.
-    const changed = this.steps
-      .slice(this.steps.findIndex((step) => step.statement === statement) + 1)
-      .some((later) => definedBy(later.statement.tokens)?.name === name);
-    const head = changed || table.query ? table.head : table.head.replace(/^CREATE TABLE/i, 'CREATE TEMPORARY TABLE');
+    const head = this.mayBeTemporary(statement, name)
+      ? table.head.replace(/^CREATE TABLE/i, 'CREATE TEMPORARY TABLE')
+      : table.head;
     const stock = stockTable(
       { ...table, head },
       {
@@ -100,6 +98,16 @@ export class Translator {
     this.set(MODE, 'batch');
     this.set(SYNC, 'true');
     for (const sql of loadRows(table, stock.options, records)) this.emit(sql);
+  }
+
+  /** A temporary table reaches Flink untouched by any catalog, but it can't be altered, dropped or read in both modes. */
+  private mayBeTemporary(statement: Statement, name: string): boolean {
+    const all = this.steps.map((step) => step.statement);
+    return (
+      statement.kind !== 'ctas' &&
+      !all.some(({ kind, text }) => kind === 'set' && /'batch'/i.test(text)) &&
+      !all.slice(all.indexOf(statement) + 1).some(({ tokens }) => definedBy(tokens)?.name === name)
+    );
   }
 
   private alter(statement: Statement, name: string): void {
@@ -141,7 +149,8 @@ export class Translator {
 
   /** Sets the mode, and whether the client waits: it would wait for ever for an insert that never ends. */
   private prepare(statement: Statement): void {
-    if (/query|insert|ctas|explain/.test(statement.kind)) this.set(MODE, this.mode);
+    // Definitions too: a view, and a temporary table's time attribute, depend on the mode that they are made in.
+    this.set(MODE, this.mode);
     if (/insert|ctas/.test(statement.kind)) this.set(SYNC, String(!this.readsEndless(statement)));
   }
 
