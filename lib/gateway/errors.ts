@@ -25,7 +25,8 @@ const CLASS_PREFIX = /^(?:(?:[a-z]\w*\.)+[A-Z][\w$]*: )+/;
 const WRAPPED_SOURCE = /The DynamicTableSource class 'jdk\.proxy\d+\.\$Proxy\d+'/;
 
 /** Where a workspace's folder lies on the host. To the learner it is the root of the file system. */
-const WORKSPACE_FOLDER = /(?:file:\/[^'"\n]*?|(?<![^\s'"=[(])\/[^\s'"]*?)\/[0-9a-f]{16}\/files\/[0-9a-f-]{36}/g;
+const WORKSPACE_FOLDER =
+  /(?:file:\/[^'"\n]{0,300}?|(?<![^\s'"=[(])\/[^\s'"]{0,300}?)\/[0-9a-f]{16}\/files\/[0-9a-f-]{36}/g;
 
 function withoutHostPaths(text: string): string {
   return text.includes('/files/') ? text.replace(WORKSPACE_FOLDER, '') : text;

@@ -1,0 +1,141 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { ownWorkspace } from '@/test/support/own-workspace';
+import { plugin } from './gateway/client';
+import { collect } from './run/collect';
+import type { RunEvent } from './run/events';
+import { runScript } from './run/script';
+import { review, sweepScratch, tidy } from './workspace/housekeeping';
+import { listJobs, stopJob } from './workspace/jobs';
+import { openSession, PLAYGROUND } from './workspace/place';
+import { fileOf, isSaved } from './workspace/saved';
+import { patrolStorage } from './workspace/storage';
+import { appendRecords } from './workspace/tables';
+import type { Session } from './workspace/types';
+import { openWorkspaces, scratchWorkspace } from './workspace/workspace';
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+const PIPE = 'CREATE TABLE a (s STRING); CREATE TABLE b (s STRING); INSERT INTO b SELECT s FROM a';
+const set = (name: string, value: number) => vi.stubEnv(`FLINK_SQL_TUTORIAL_MAX_${name}`, String(value));
+const hasTopics = async (id: string) =>
+  (await plugin('topics/list', {}, z.array(z.string()))).some((name) => name.includes(id));
+
+/** Starts a live query, and gives a function that reads on to an event of some type. */
+function live(session: Session, sql: string) {
+  const events = runScript(session, sql);
+  return async (...types: string[]): Promise<RunEvent> => {
+    for (;;) {
+      const { value } = await events.next();
+      if (!value || types.includes(value.type)) return value as RunEvent;
+    }
+  };
+}
+
+test('live queries and background jobs', async () => {
+  const { workspace, session, run } = await ownWorkspace();
+  set('QUERIES', 1);
+  set('JOBS', 1);
+  await run(PIPE);
+  await expect(run('INSERT INTO b SELECT UPPER(s) FROM a')).rejects.toThrow('MAX_JOBS');
+  await run("INSERT INTO a VALUES ('x')");
+  await stopJob(workspace, workspace.saved.jobs[0].id);
+  await run('INSERT INTO b SELECT UPPER(s) FROM a');
+
+  const both = await Promise.all([1, 2].map(() => live(session, 'SELECT * FROM a')('columns', 'error')));
+  expect(both.filter(({ type }) => type === 'error')).toMatchObject([
+    { message: expect.stringContaining('MAX_QUERIES') },
+  ]);
+});
+
+test('planning time, after which the session still works', async () => {
+  const { workspace, run } = await ownWorkspace();
+  await run('CREATE TABLE a (n INT)');
+  const joins = Array.from({ length: 6 }, (_, i) => `JOIN a a${i} ON a${i}.n = a.n`).join(' ');
+  set('PLANNING_SECONDS', 0.001);
+  await expect(run(`SELECT a.n FROM a ${joins}`)).rejects.toThrow('MAX_PLANNING_SECONDS');
+  vi.unstubAllEnvs();
+  expect(await run('SHOW TABLES')).toEqual([['a']]);
+  expect(await listJobs(workspace)).toEqual([]);
+});
+
+test('bytes stored: jobs stop, writes are refused, and dropping a table makes room', async () => {
+  const { workspace, session, run } = await ownWorkspace();
+  set('STORED_MB', 1);
+  await run(
+    `${PIPE}; CREATE TABLE c (s STRING); CREATE TABLE f (s STRING) WITH ('connector' = 'filesystem', 'path' = '/f', 'format' = 'csv')`,
+  );
+  const write = (length: number) => appendRecords(session, 'c', [{ values: { s: 'x'.repeat(length) } }]);
+  await write(900_000);
+  await patrolStorage([workspace]);
+  expect(await listJobs(workspace)).toMatchObject([{ status: 'RUNNING' }]);
+
+  await run("INSERT INTO f SELECT REPEAT(s, n) FROM (VALUES ('x', 100000), ('y', 100000)) AS v (s, n)");
+  await patrolStorage([workspace]);
+  expect((await listJobs(workspace))[0]).toMatchObject({
+    status: 'CANCELED',
+    error: expect.stringContaining('MAX_STORED_MB'),
+  });
+  await expect(write(1)).rejects.toThrow('MAX_STORED_MB');
+  await expect(run("INSERT INTO a VALUES ('x')")).rejects.toThrow('MAX_STORED_MB');
+  await run("DROP TABLE c; INSERT INTO a VALUES ('x')");
+});
+
+test('an idle workspace stops its jobs and says why, and an abandoned one is removed', async () => {
+  const { workspace, session, run } = await ownWorkspace();
+  await run(PIPE);
+  const readTo = live(session, 'SELECT * FROM a');
+  await readTo('caught-up');
+  await tidy(workspace, workspace.lastUsed + 120 * MINUTE);
+  expect(await listJobs(workspace)).toMatchObject([{ status: 'RUNNING' }, { status: 'RUNNING' }]);
+  await tidy(workspace, workspace.lastUsed + 121 * MINUTE);
+  const why = expect.stringContaining('MAX_IDLE_MINUTES');
+  expect(await readTo('notice')).toMatchObject({ message: why });
+  expect((await listJobs(workspace))[0]).toMatchObject({ status: 'CANCELED', interrupted: true, error: why });
+
+  await review(workspace.id, workspace.lastSeen + 90 * DAY);
+  expect([isSaved(workspace.id), await hasTopics(workspace.id)]).toEqual([true, true]);
+  await review(workspace.id, workspace.lastSeen + 91 * DAY);
+  expect(isSaved(workspace.id)).toBe(false);
+  await expect.poll(() => hasTopics(workspace.id), { timeout: MINUTE }).toBe(false);
+});
+
+test('a workspace that holds nothing is forgotten', async () => {
+  const { workspace, run } = await ownWorkspace();
+  await run('SHOW TABLES');
+  await tidy(workspace, workspace.lastSeen + 6 * MINUTE);
+  expect([isSaved(workspace.id), openWorkspaces().has(workspace.id)]).toEqual([false, false]);
+});
+
+test('a throw-away workspace is swept up once its process has gone, and not before', async () => {
+  const workspace = scratchWorkspace();
+  await collect(await openSession(workspace, PLAYGROUND), 'CREATE TABLE a (n INT)');
+  await sweepScratch();
+  expect(await hasTopics(workspace.id)).toBe(true);
+
+  const mark = fileOf(workspace.id, '.scratch')!;
+  openWorkspaces().delete(workspace.id);
+  writeFileSync(mark, JSON.stringify({ version: 1, pid: spawnSync(process.execPath, ['--version']).pid }));
+  await sweepScratch();
+  await expect.poll(async () => existsSync(mark) || hasTopics(workspace.id), { timeout: MINUTE }).toBe(false);
+});
+
+test.each([
+  ['VALUE_LENGTH', 1_000_000, (n) => `SELECT CHAR_LENGTH(REPEAT('x', ${n}))`],
+  ['PARTITIONS', 32, (n) => `CREATE TABLE t${n} (n INT) DISTRIBUTED INTO ${n} BUCKETS`],
+  ['ROWS_PER_SECOND', 10_000, (n) => `EXPLAIN SELECT * FROM g /*+ OPTIONS('rows-per-second' = '${n}') */`],
+  ['GENERATED_LENGTH', 100_000, (n) => `EXPLAIN SELECT * FROM g /*+ OPTIONS('fields.s.length' = '${n}') */`],
+  ['PARALLELISM', 4, (n) => `EXPLAIN SELECT * FROM g /*+ OPTIONS('scan.parallelism' = '${n}') */`],
+  [
+    'SEQUENCE_LENGTH',
+    1_000_000,
+    (n) =>
+      `EXPLAIN SELECT * FROM g /*+ OPTIONS('fields.n.kind' = 'sequence', 'fields.n.start' = '1', 'fields.n.end' = '${n}') */`,
+  ],
+])("the engine's %s", async (name, most, sql) => {
+  const { run } = await ownWorkspace();
+  await run(`CREATE TABLE g (n INT, s STRING) WITH ('connector' = 'datagen'); ${sql(most)}`);
+  await expect(run(sql(most + 1))).rejects.toThrow(`MAX_${name}`);
+});

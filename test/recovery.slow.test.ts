@@ -1,0 +1,130 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findExercise } from '@/lib/course/load';
+import { labSteps } from '@/lib/lab/steps';
+import { isAlive } from './support/command';
+import { startInstance, type Instance } from './support/instance';
+import { Learner } from './support/learner';
+
+const patiently = { timeout: 60_000 };
+let instance: Instance;
+
+beforeAll(async () => {
+  instance = await startInstance({
+    env: {
+      FLINK_SQL_TUTORIAL_HEAP_MB: '1024',
+      FLINK_SQL_TUTORIAL_MAX_BUSY_SECONDS: '20',
+      FLINK_SQL_TUTORIAL_MAX_TABLES: '12',
+    },
+  });
+});
+afterAll(() => instance?.stop());
+
+describe('a runaway', () => {
+  let careless: Learner;
+  let neighbour: Learner;
+  let bootId: string | undefined;
+  let sent = 0;
+
+  /** The neighbour's job and the engine are the ones from before, and still do their work. */
+  async function expectOthersToWork() {
+    const rows = await neighbour.rows(`INSERT INTO a VALUES (${++sent}); SELECT COUNT(*) FROM b`);
+    expect(rows).toEqual([[String(sent)]]);
+    expect((await instance.health()).bootId).toBe(bootId);
+  }
+
+  async function errorOf(sql: string) {
+    return (await (await careless.open(sql)).until('error')).message;
+  }
+
+  beforeAll(async () => {
+    [careless, neighbour] = [new Learner(instance.url), new Learner(instance.url)];
+    ({ bootId } = await instance.ready());
+    await neighbour.run('CREATE TABLE a (n INT); CREATE TABLE b AS SELECT n FROM a');
+    await careless.run("CREATE TABLE g (id BIGINT, s STRING) WITH ('connector' = 'datagen')");
+  });
+  afterAll(() => Promise.all([careless.leave(), neighbour.leave()]));
+
+  test.each([
+    ['a huge REPEAT', "SELECT REPEAT('x', 2000000000)", 'MAX_VALUE_LENGTH'],
+    ['a huge LPAD', "SELECT LPAD(s, 2000000000, 'x') FROM g", 'MAX_VALUE_LENGTH'],
+    ['a REPLACE that multiplies', "SELECT REPLACE(REPEAT('a', 99999), 'a', REPEAT(s, 99)) FROM g", 'MAX_VALUE_LENGTH'],
+    ['a regular expression that never returns', "SELECT REGEXP(s, '(.*.){20}!') FROM g", 'MAX_REGEX_STEPS'],
+    [
+      'a cross join that fills the heap',
+      'SELECT a.id FROM (SELECT id, REPEAT(s, 2000) AS s FROM g) a, (SELECT s FROM g WHERE id = 7) b WHERE a.s > b.s',
+      'running out of memory',
+    ],
+    ['a cross join that holds a core', 'SELECT a.id FROM g a, g b WHERE a.id + b.id = 7', 'MAX_BUSY_SECONDS'],
+  ])('such as %s is stopped and explained', async (_, sql, why) => {
+    expect(await errorOf(sql)).toContain(why);
+    await expectOthersToWork();
+  });
+
+  test('whose large rows nobody reads is held back, and goes on when they are read', async () => {
+    const stream = await careless.open('SELECT REPEAT(s, 5000) FROM g');
+    await stream.until('rows');
+    for (let i = 0; i < 3; i++) await expectOthersToWork();
+    expect((await careless.json('GET', '/api/jobs')).jobs).toMatchObject([{ status: 'RUNNING' }]);
+    while (stream.changes.length < 100) await stream.until('rows');
+    await stream.close();
+  });
+
+  test('that makes view after view meets the limit on tables', async () => {
+    await careless.run(Array.from({ length: 11 }, (_, i) => `CREATE VIEW v${i} AS SELECT 1 AS n`).join(';'));
+    expect(await errorOf('CREATE VIEW one_more AS SELECT 1 AS n')).toContain('MAX_TABLES');
+  });
+});
+
+// Windows has no signals to send.
+describe.skipIf(process.platform === 'win32')('work', () => {
+  test('in the lab ends in the expected loyalty table, though the engine is killed half-way', async () => {
+    const learner = new Learner(instance.url);
+    const steps = labSteps().slice(0, 5);
+    const loyalty = steps[4];
+    for (const { solution, lessonId } of steps.slice(0, 3)) await learner.run(solution, lessonId);
+    const watching = await learner.open(`SELECT * FROM ${steps[2].table}`, loyalty.lessonId);
+    await watching.until('caught-up');
+
+    const { bootId } = await instance.ready();
+    process.kill(instance.enginePid(), 'SIGKILL');
+    expect((await watching.until('error')).message).toMatch(/engine/i);
+    await instance.until((health) => health.status === 'ready' && health.bootId !== bootId);
+
+    await learner.json('POST', '/api/lab/catch-up', { lesson: steps[3].lessonId });
+    for (const { solution, lessonId } of steps.slice(3)) await learner.run(solution, lessonId);
+    const [expected] = findExercise(loyalty.exercise)!.expected;
+    const columns = expected.columns.map(({ name }) => `\`${name}\``).join(', ');
+    const rows = await learner.rows(`SELECT ${columns} FROM ${loyalty.table}`, loyalty.lessonId);
+    expect(rows.length).toBeGreaterThan(0);
+    expect(rows.toSorted()).toEqual(expected.rows.toSorted());
+    await learner.leave();
+  });
+
+  test('survives kill -9 of the whole site, and a lost job is rebuilt with no row doubled', async () => {
+    const learner = new Learner(instance.url);
+    await learner.run(`CREATE TABLE sales (n INT); INSERT INTO sales VALUES (1), (2);
+      CREATE VIEW total AS SELECT SUM(n) AS n FROM sales;
+      CREATE TEMPORARY VIEW epoch AS SELECT TO_TIMESTAMP_LTZ(0, 0) AS t;
+      CREATE TABLE copied AS SELECT n FROM sales; CREATE TABLE tens AS SELECT n * 10 AS n FROM copied;
+      SET 'table.local-time-zone' = 'Asia/Tokyo'`);
+
+    const engine = instance.enginePid();
+    await instance.kill('SIGKILL');
+    await expect.poll(() => isAlive(engine), patiently).toBe(false);
+    await instance.restart();
+
+    expect(await learner.rows('INSERT INTO sales VALUES (3); SELECT * FROM total')).toEqual([['6']]);
+    expect(await learner.rows("SELECT DATE_FORMAT(t, 'HH:mm') FROM epoch")).toEqual([['09:00']]);
+    const lost = (await learner.json('GET', '/api/jobs')).jobs.filter(({ interrupted }) => interrupted);
+    expect(lost.map(({ status }) => status)).toEqual(['SUSPENDED', 'SUSPENDED']);
+    expect((await learner.json('POST', `/api/jobs/${lost[0].id}/rebuild`)).jobs).toHaveLength(2);
+    expect(await learner.rows('SELECT * FROM tens')).toEqual([['10'], ['20'], ['30']]);
+  });
+});
+
+test('a page is refused under a host name that is not ours', async () => {
+  const [response] = await once(http.get(instance.url, { headers: { host: 'example.org' } }), 'response');
+  expect(response.resume().statusCode).toBe(403);
+});
