@@ -9,7 +9,7 @@ public enum Limits {
     SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
     VALUE_LENGTH(1_000_000, "characters in a value"),
     REGEX_STEPS(5_000_000, "steps in one match"),
-    BUSY_SECONDS(60, "seconds of hard work for one job"),
+    BUSY_SECONDS(60, "seconds of work without a pause"),
     PARTITIONS(32, "partitions in a topic"),
     TABLES(500, "tables in a workspace"),
     SLOTS(512, "slots, of which each running job takes one"),

@@ -27,8 +27,8 @@ import tutorial.flinksql.guard.Limits;
 public final class Watchdog {
     private static final long TICK_MILLIS = 50;
     private static final double WEIGH_SECONDS = 1;
-    /** The share of a core that a job may use for ever. */
-    private static final double FREE_SHARE = 0.2;
+    /** The share of its time for which a job may be at work, for ever. */
+    private static final double FREE_SHARE = 0.5;
     /** How long ago memory may have been taken and still count, roughly. */
     private static final double MEMORY_SECONDS = 60;
     /** A lesson's job takes less than this, and is never blamed. */
@@ -39,11 +39,12 @@ public final class Watchdog {
     private final Heap heap = new Heap();
     private final TaskSlotTable<Task> slots;
     private Map<String, Usage> jobs = Map.of();
+    private int looks;
     private long weighed = System.nanoTime();
 
     private static final class Usage {
         final List<Task> tasks = new ArrayList<>();
-        long cpuNanos;
+        int looksAtWork;
         long allocated;
         double busySeconds;
         double recentBytes;
@@ -61,6 +62,7 @@ public final class Watchdog {
 
     private void look() {
         try {
+            sample();
             boolean crowded = heap.isCrowded();
             double seconds = (System.nanoTime() - weighed) / 1e9;
             if (crowded || seconds >= WEIGH_SECONDS) {
@@ -76,13 +78,24 @@ public final class Watchdog {
         }
     }
 
+    /** Processor time would not do: on a crowded machine even the greediest job gets little of it. */
+    private void sample() {
+        looks++;
+        for (Usage usage : jobs.values()) {
+            if (usage.tasks.stream().anyMatch(task -> task.getExecutingThread().getState() == Thread.State.RUNNABLE)) {
+                usage.looksAtWork++;
+            }
+        }
+    }
+
     private void weigh(double seconds) {
         Map<String, Usage> now = new HashMap<>();
         for (String job : LiveMetrics.jobs()) {
             Usage before = jobs.getOrDefault(job, new Usage());
             Usage usage = measure(job);
-            double worked = Math.max(0, usage.cpuNanos - before.cpuNanos) / 1e9;
-            usage.busySeconds = Math.max(0, before.busySeconds + worked - FREE_SHARE * seconds);
+            // Flat out, this grows by a second a second.
+            double excess = ((double) before.looksAtWork / looks - FREE_SHARE) / (1 - FREE_SHARE);
+            usage.busySeconds = Math.max(0, before.busySeconds + excess * Math.min(seconds, 2 * WEIGH_SECONDS));
             usage.recentBytes = before.recentBytes * Math.exp(-seconds / MEMORY_SECONDS) + Math.max(0, usage.allocated - before.allocated);
             now.put(job, usage);
             if (usage.busySeconds > Limits.BUSY_SECONDS.max()) {
@@ -91,6 +104,7 @@ public final class Watchdog {
             }
         }
         jobs = now;
+        looks = 0;
         weighed = System.nanoTime();
     }
 
@@ -98,10 +112,8 @@ public final class Watchdog {
         Usage usage = new Usage();
         slots.getTasks(JobID.fromHexString(job)).forEachRemaining(task -> {
             if (!task.isCanceledOrFailed()) {
-                long thread = task.getExecutingThread().getId();
                 usage.tasks.add(task);
-                usage.cpuNanos += Math.max(0, threads.getThreadCpuTime(thread));
-                usage.allocated += Math.max(0, threads.getThreadAllocatedBytes(thread));
+                usage.allocated += Math.max(0, threads.getThreadAllocatedBytes(task.getExecutingThread().getId()));
             }
         });
         return usage;
