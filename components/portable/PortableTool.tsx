@@ -25,7 +25,7 @@ export default function PortableTool({ lessonId, sql, runStore, item }: ToolProp
             What differs
           </Link>
         </p>
-        <CopyButton className="btn btn-primary" label="Copy for Apache Flink" text={() => data.script} />
+        <CopyButton label="Copy for Apache Flink" text={() => data.script} />
         <button className="btn" onClick={() => download(file, data.script, 'application/sql')}>
           <Download /> Download
         </button>

@@ -73,7 +73,7 @@ export async function inWorkspace(session: Session, place: Place, signal?: Abort
     const path = ['course', session.database, name].map(quoteName).join('.');
     const { rows, error } = await collect(session, `SHOW CREATE ${table.kind} ${path}`, { signal });
     if (error) throw new Refusal(409, `The definition of \`${name}\` could not be read: ${error}`);
-    const sql = String(rows[0]?.[0]);
+    const sql = String(rows[0]?.[0]).replaceAll('VARCHAR(2147483647)', 'STRING');
     if (!table.topic?.records) return { sql };
     if (table.connector !== 'confluent') return { sql, note: `What you inserted through ${name} is not copied.` };
     const given = givenTable(place, name)?.records.shown;
