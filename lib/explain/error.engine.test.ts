@@ -74,6 +74,19 @@ describe('each kind of error is explained, and its mend runs', () => {
   });
 });
 
+test.each([
+  ['SELECT item FROM orders GROUP item', 'SELECT item FROM orders GROUP BY item'],
+  ["SELECT STRING_AGG(item, ',') FROM orders", "SELECT LISTAGG(item, ',') FROM orders"],
+  ['CREATE TABLE t (a DATETIME)', 'CREATE TABLE t (a TIMESTAMP(3))'],
+  ['CREATE TABLE t (a INT,)', 'CREATE TABLE t (a INT)'],
+  ['SELECT COUNT(*) AS count FROM orders', 'SELECT COUNT(*) AS `count` FROM orders'],
+  ['SELECT “id” FROM orders WHERE item = “tea”', "SELECT `id` FROM orders WHERE item = 'tea'"],
+  ['INSERT INTO totls VALUES (1)', 'INSERT INTO totals VALUES (1)'],
+])('the quick fix for %s', async (broken, mended) => {
+  const { errorEvent } = await collect(main, broken);
+  expect(applyFix(broken, errorEvent!.fixes![0]!)).toBe(mended);
+});
+
 test('the place and the fix are within the whole script', async () => {
   const sql = 'SHOW VIEWS;\n-- café\nSHOW TABLES;\nSELECT id,\n  custmer FROM orders;';
   const { errorEvent } = await collect(main, sql);

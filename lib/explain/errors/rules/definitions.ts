@@ -57,7 +57,7 @@ export const DEFINITION_RULES: Rule[] = [
   {
     id: 'foreign-function',
     lesson: 'first-queries',
-    when: /^No match found for function signature (\w+)\(/,
+    when: /^(?:No match found for function signature |Incorrect syntax near the keyword '(?=STRING_AGG|GROUP_CONCAT))(\w+)/,
     explain(scene, name) {
       const ours = FOREIGN_FUNCTIONS.get(name.toUpperCase());
       const span = scene.tokens[scene.at];
@@ -92,7 +92,7 @@ export const DEFINITION_RULES: Rule[] = [
   {
     id: 'foreign-type',
     lesson: 'create-table-basics',
-    when: /^Unknown identifier '([^']+)'/,
+    when: /^(?:Unknown identifier '|Incorrect syntax near the keyword '(?=DATETIME'|BLOB'))([^']+)'/,
     explain(scene, name) {
       const span = findName(scene, name, scene.span.start);
       if (

@@ -8,7 +8,7 @@ import { DEFINITION_RULES } from './definitions';
 import { QUERY_RULES } from './queries';
 import { VALUE_RULES } from './values';
 import { RUNNING_RULES } from './running';
-import { SYNTAX_RULES } from './syntax';
+import { SYNTAX_RULES, UNEXPECTED } from './syntax';
 import { TABLE_RULES } from './tables';
 import { INSERT_RULES } from './inserts';
 import { TIME_RULES } from './time';
@@ -28,4 +28,5 @@ export const RULES: Rule[] = [
   ...DEFINITION_RULES,
   ...QUERY_RULES,
   ...VALUE_RULES,
+  UNEXPECTED,
 ];

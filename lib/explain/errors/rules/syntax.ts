@@ -318,14 +318,20 @@ export const SYNTAX_RULES: Rule[] = [
     if (rank < 1 || !earlier) return undefined;
     return `${code(keyword(tokens[at]))} cannot follow ${code(keyword(earlier).replace(/GROUP|ORDER/, '$& BY'))}. Each clause comes once, in this order: \`SELECT\`, \`FROM\`, \`WHERE\`, \`GROUP BY\`, \`HAVING\`, \`ORDER BY\`, \`LIMIT\`.`;
   }),
-  parsing('unexpected', ({ tokens, at }) => {
-    const [before, stop] = [tokens[at - 1], tokens[at]];
-    return (
-      stop &&
-      `Flink could read the statement as far as ${code(before?.text ?? stop.text)}, and ${code(stop.text)} cannot come next. Look there, and just before, for a missing comma, operator or keyword.`
-    );
-  }),
 ];
+
+/** For a syntax error that no other rule knows. */
+export const UNEXPECTED = parsing('unexpected', ({ tokens, at, message }) => {
+  const [before, stop] = [tokens[at - 1], tokens[at]];
+  if (!stop) return undefined;
+  const wanted = /Was expecting:\s*"([^"]+)"/.exec(message)?.[1];
+  if (wanted)
+    return {
+      explanation: `${code(wanted)} must come before ${code(stop.text)}.`,
+      fixes: [insert(`Add ${wanted}`, stop.start, `${wanted} `)],
+    };
+  return `Flink could read the statement as far as ${code(before?.text ?? stop.text)}, and ${code(stop.text)} cannot come next. Look there, and just before, for a missing comma, operator or keyword.`;
+});
 
 function nextWords(tokens: Token[], i: number): string {
   const next = keyword(tokens[i + 1]) || (tokens[i + 1]?.text ?? '');
