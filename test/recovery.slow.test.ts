@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findExercise } from '@/lib/course/load';
 import { labSteps } from '@/lib/lab/steps';
@@ -69,6 +70,17 @@ describe('a runaway', () => {
     expect((await careless.json('GET', '/api/jobs')).jobs).toMatchObject([{ status: 'RUNNING' }]);
     while (stream.changes.length < 100) await stream.until('rows');
     await stream.close();
+  });
+
+  // Flink treats closing a result sink that has not yet been opened as fatal to the task manager.
+  test('that stops query after query as it starts harms nobody', async () => {
+    for (let i = 0; i < 15; i++) {
+      const stream = await careless.open('SELECT id FROM g');
+      await stream.until('columns');
+      await sleep(i * 4);
+      await stream.close();
+    }
+    await expectOthersToWork();
   });
 
   test('that makes view after view meets the limit on tables', async () => {
