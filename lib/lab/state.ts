@@ -60,6 +60,8 @@ function noteOn(
   writers: JobInfo[],
   { rows }: Tally,
 ): string | undefined {
+  if (state === 'doubled' && table.primaryKey.length === 0 && step.solution.includes('PRIMARY KEY'))
+    return 'has no primary key, so it keeps every record instead of the newest of each. Add the key, and run the step again.';
   if (state === 'doubled')
     return 'holds some orders more than once, so the totals after it are too high. A second job, or a join to a raw table, does that. Catch me up rebuilds it.';
   if (state === 'failed') return `has no job, because it failed: ${writers.at(-1)?.error ?? 'Flink gave no reason.'}`;
