@@ -3,7 +3,7 @@ import { engineAddresses } from '@/lib/engine/current';
 import { plugin } from './client';
 import { isFlinkError } from './errors';
 import { call } from './http';
-import { checkpointOverRest, snapshotOverRest } from './rest-monitor';
+import { checkpointOverRest, snapshotOverRest, untilOpened } from './rest-monitor';
 
 const Reading = z.object({
   vertex: z.string(),
@@ -63,7 +63,20 @@ export async function freeSlots(): Promise<number> {
   return (await call({ method: 'GET', url: `${engineAddresses().flink}/overview`, reply }))['slots-available'];
 }
 
+/**
+ * Cancelling a query just as it starts closes a result sink that was never opened, and Flink ends the whole TaskManager
+ * over it. The embedded engine overlooks that error; on an outside cluster we wait until the moment has passed.
+ */
+export async function untilSafeToCancel(job: string): Promise<void> {
+  try {
+    if (!(await isEmbedded())) await untilOpened(job);
+  } catch {
+    // The job or the cluster has gone, which the cancelling will find for itself.
+  }
+}
+
 export async function cancelJob(job: string): Promise<void> {
+  await untilSafeToCancel(job);
   try {
     await call({ method: 'PATCH', url: `${engineAddresses().flink}/jobs/${job}?mode=cancel`, reply: z.unknown() });
   } catch (error) {

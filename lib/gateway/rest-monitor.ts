@@ -7,6 +7,7 @@ import type { Reading, Snapshot } from './monitor';
 
 const WANTED = /^(currentOffset|numRecords(In|Out)|numLateRecordsDropped|current(Input[12]?|Output)?Watermark)$/;
 const POLL_MS = 10;
+const OPENING_PATIENCE_MS = 5_000;
 /** Flink refuses a request line of more than 4 kB. */
 const METRICS_A_REQUEST = 16;
 
@@ -56,6 +57,15 @@ export async function snapshotOverRest(job: string): Promise<Snapshot> {
   const failures =
     details.state === 'FAILED' ? (await get(`${job}/exceptions`, Exceptions)).exceptionHistory.entries : [];
   return { status: details.state, vertices, metrics, failure: failures[0]?.stacktrace ?? null };
+}
+
+/** Waits, briefly, until a job's tasks have all opened or the job has ended. */
+export async function untilOpened(job: string): Promise<void> {
+  const opening = ({ state, vertices }: z.infer<typeof Details>): boolean =>
+    state === 'INITIALIZING' ||
+    vertices.some(({ status }) => /^(CREATED|SCHEDULED|DEPLOYING|INITIALIZING)$/.test(status));
+  const deadline = Date.now() + OPENING_PATIENCE_MS;
+  while (Date.now() < deadline && opening(await get(job, Details))) await sleep(POLL_MS);
 }
 
 /** Also waits until the cluster's cache of metrics is newer than the checkpoint. */

@@ -4,7 +4,7 @@ import { keyword, unquote } from '@/lib/sql/lexer';
 import { parseSetting, SETTING_KEYS } from '@/lib/sql/settings';
 import type { Statement } from '@/lib/sql/split';
 import { announceChange, saveWorkspace } from '@/lib/workspace/changes';
-import { ownsJob, runningJobs, sinks, stopJob, topicsOf } from '@/lib/workspace/jobs';
+import { ownsJob, runningJobs, stopJob, topicsOf } from '@/lib/workspace/jobs';
 import { runStatement } from '@/lib/workspace/session';
 import { topicEnds } from '@/lib/workspace/tables';
 import type { Session } from '@/lib/workspace/types';
@@ -35,7 +35,7 @@ export async function runCommand(session: Session, statement: Statement): Promis
     session.state.replay.push(statement.text);
   }
   saveWorkspace(workspace);
-  return keyword(first) === 'DROP' ? stopOrphanedJobs(session) : [];
+  return keyword(first) === 'DROP' ? stopOrphanedJobs(session, statement) : [];
 }
 
 function table({ columns, page }: Opening, keep: (firstCell: string) => boolean = () => true): RunEvent[] {
@@ -63,18 +63,23 @@ async function changeSetting(session: Session, statement: Statement): Promise<Ru
     : [];
 }
 
-/** A job whose topic has been deleted would wait for it for ever. */
-async function stopOrphanedJobs({ workspace }: Session): Promise<RunEvent[]> {
+/** A job whose topic has been deleted would wait for it for ever, and one on a stock table would run on unseen. */
+async function stopOrphanedJobs({ workspace, database }: Session, { tokens }: Statement): Promise<RunEvent[]> {
+  const name = tokens.at(-1);
+  const byBareName = tokens.some((token) => keyword(token) === 'TABLE') && !tokens.some(({ text }) => text === '.');
+  const dropped = name && byBareName ? unquote(name) : undefined;
   announceChange(workspace);
   const jobs = runningJobs(workspace);
   const ends = await topicEnds(workspace, topicsOf(jobs.flatMap((job) => job.tables)));
   const notices = jobs.map(async (job): Promise<RunEvent[]> => {
-    const gone = topicsOf(job.tables).find((topic) => !ends[topic.name]);
+    const gone = job.tables.find(
+      ({ path, topics }) => topics.some((topic) => !ends[topic.name]) || (path[1] === database && path[2] === dropped),
+    );
     if (!gone) return [];
     await stopJob(workspace, job.id);
-    const verb = topicsOf(sinks(job)).includes(gone) ? 'filled' : 'read';
+    const verb = gone.role === 'sink' ? 'filled' : 'read';
     return [
-      { type: 'notice', message: `The job that ${verb} \`${gone.label}\` has stopped, since that table is gone.` },
+      { type: 'notice', message: `The job that ${verb} \`${gone.path[2]}\` has stopped, since that table is gone.` },
     ];
   });
   return (await Promise.all(notices)).flat();

@@ -2,7 +2,7 @@ import { adds } from '@/lib/changelog/fold';
 import { explainSilence } from '@/lib/explain/silence/explain';
 import { waitingForSlot } from '@/lib/explain/silence/slot';
 import type { Operation, Page } from '@/lib/gateway/client';
-import { formatWatermark, type Snapshot } from '@/lib/gateway/monitor';
+import { formatWatermark, untilSafeToCancel, type Snapshot } from '@/lib/gateway/monitor';
 import type { Statement } from '@/lib/sql/split';
 import { sources } from '@/lib/workspace/jobs';
 import { withRoom } from '@/lib/workspace/room';
@@ -35,7 +35,10 @@ export async function* runQuery(
   const stopped = new AbortController();
   const signal = AbortSignal.any([options.signal, stopped.signal]);
   let closing: Promise<void> | undefined;
-  const close = (): Promise<void> => (closing ??= operation.close().finally(() => workspace.queries.delete(job)));
+  const close = (): Promise<void> =>
+    (closing ??= untilSafeToCancel(job)
+      .then(operation.close)
+      .finally(() => workspace.queries.delete(job)));
   workspace.queries.set(job, {
     sql: statement.text,
     database,

@@ -104,6 +104,15 @@ describe('POST /api/run', () => {
 });
 
 describe('jobs', () => {
+  test.each([
+    ['a topic table', 'own_copy', ''],
+    ['a stock table', 'stock_copy', "WITH ('connector' = 'blackhole')"],
+  ])('stop when %s that they fill is dropped', async (_, name, options) => {
+    const stream = await learner.run(`CREATE TABLE ${name} ${options} AS SELECT id FROM sales; DROP TABLE ${name}`);
+    expect(stream.all('notice')).toMatchObject([{ message: expect.stringContaining(`filled \`${name}\``) }]);
+    await ended(stream.all('job')[0].id);
+  });
+
   test('belong to one workspace, are not started twice, and stop', async () => {
     const copy = 'INSERT INTO totals SELECT item, SUM(amount) FROM sales WHERE item IS NOT NULL GROUP BY item';
     const started = await learner.run(
