@@ -35,7 +35,7 @@ export function Tabs({ label, tabs, selected, onSelect, children }: Props): Reac
       <div
         role="tablist"
         aria-label={label}
-        className="flex shrink-0 overflow-x-auto border-b px-1.5"
+        className="flex shrink-0 overflow-x-auto border-b px-1.5 md:flex-wrap"
         onKeyDown={onKeyDown}
       >
         {tabs.map((tab) => (
@@ -46,7 +46,7 @@ export function Tabs({ label, tabs, selected, onSelect, children }: Props): Reac
             aria-selected={tab.id === selected}
             aria-controls={`${id}panel`}
             tabIndex={tab.id === selected ? 0 : -1}
-            className="flex h-9 shrink-0 items-center gap-1.5 border-y-2 border-transparent px-2.5 text-[13px] font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
+            className="flex h-9 shrink-0 items-center gap-1.5 border-y-2 border-transparent px-2 text-[13px] font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
             onClick={() => onSelect(tab.id)}
           >
             {tab.label}
