@@ -15,7 +15,7 @@ export default function WorkshopPage(): ReactElement {
   return (
     <div className="mx-auto max-w-5xl px-5 py-12">
       <h1 className="text-4xl font-semibold tracking-tight">Workshop</h1>
-      <p className="mt-3 mb-8 max-w-2xl leading-relaxed text-soft">
+      <p className="mt-3 mb-8 max-w-3xl leading-relaxed text-soft">
         One laptop runs Flink for the whole class. Learners need a browser and the code on the wall.
       </p>
       <div className="grid items-start gap-6 md:grid-cols-[2fr_3fr]">

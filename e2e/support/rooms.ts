@@ -66,7 +66,7 @@ export async function runWorkshop(browser: Browser, url: string, restart: () => 
   await sam.page.getByRole('button', { name: 'Raise hand' }).click();
   await expect(card('Raised hands')).toContainText('Sam');
 
-  await teacher.getByLabel('Question').selectOption('shoe-joins/raw-join-rows');
+  await teacher.getByLabel('Question', { exact: true }).selectOption('shoe-joins/raw-join-rows');
   await press('Put the question');
   const question = ({ page }: Workbench) => page.getByRole('region', { name: 'Question to the room' });
   await question(sam).getByRole('button', { name: 'B 5' }).click();

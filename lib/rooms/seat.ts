@@ -6,13 +6,7 @@ import { noteSeen, saveLearner, type Learner } from './learners';
 import { castVote, viewPoll, voteOf } from './poll';
 import { findRoom, type Room } from './rooms';
 import { placeOfLearner, viewSpot } from './spots';
-import { ROOM_COOKIE, type Joined, type Seat } from './types';
-
-const MONTH_SECONDS = 30 * 24 * 60 * 60;
-
-export function roomCookie(seated: boolean): HeadersInit {
-  return { 'Set-Cookie': `${ROOM_COOKIE}=1; Path=/; SameSite=Lax; Max-Age=${seated ? MONTH_SECONDS : 0}` };
-}
+import type { Joined, Seat } from './types';
 
 function roomOf({ code }: Learner): Room {
   const room = findRoom(code);

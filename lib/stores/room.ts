@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { errorMessage, requestJson } from '@/lib/client/api';
 import { entryKey } from '@/lib/client/progress-format';
-import type { Joined, Seat, Spot } from '@/lib/rooms/types';
+import { ROOM_COOKIE, type Joined, type Seat, type Spot } from '@/lib/rooms/types';
 import { getEntry, saveEntry } from './progress';
 
 interface RoomState {
@@ -11,6 +11,14 @@ interface RoomState {
 }
 
 export const useRoom = create<RoomState>(() => ({}));
+
+const MONTH_SECONDS = 30 * 24 * 60 * 60;
+
+/** The page sets this cookie itself, so that a script's jar only ever gets the workspace's. */
+function keep(seat: Seat | null): void {
+  document.cookie = `${ROOM_COOKIE}=1; Path=/; SameSite=Lax; Max-Age=${seat ? MONTH_SECONDS : 0}`;
+  useRoom.setState({ seat, problem: undefined });
+}
 
 export function useSolutionHeld(exerciseId: string): boolean {
   return useRoom(({ seat }) => Boolean(seat?.holdSolutions && !seat.released.includes(exerciseId)));
@@ -36,7 +44,7 @@ export function syncSeat(change?: SeatChange): Promise<boolean> {
         body: change,
         signal: AbortSignal.timeout(PATIENCE_MS),
       });
-      useRoom.setState({ seat, problem: undefined });
+      keep(seat);
       return true;
     } catch (error) {
       useRoom.setState({ problem: errorMessage(error) });
@@ -52,14 +60,14 @@ export async function joinRoom(code: string, body: { name: string } | { returnKe
     const key = entryKey('exercise', exercise);
     saveEntry(key, { draft: getEntry(key)?.draft ?? sql, ...(passed && { done: true }) });
   }
-  useRoom.setState({ seat, problem: undefined });
+  keep(seat);
   return seat;
 }
 
 export async function leaveRoom(): Promise<void> {
   try {
     await requestJson('/api/rooms/seat', { method: 'DELETE' });
-    useRoom.setState({ seat: null });
+    keep(null);
   } catch (error) {
     useRoom.setState({ problem: errorMessage(error) });
   }

@@ -75,6 +75,14 @@ describe('rights', () => {
   });
 });
 
+test('a first call that joins is given one cookie, which is all that a script needs to keep', async () => {
+  const { code } = await new Caller().open();
+  const request = new Request('http://site.test', { method: 'POST', body: '{"name":"Ada"}' });
+  const response = await ROUTES.join.POST(request, { params: Promise.resolve({ code }) });
+  expect(response.status).toBe(200);
+  expect(response.headers.getSetCookie()).toEqual([expect.stringMatching(/^flink_sql_workspace=/)]);
+});
+
 describe('wrong codes', () => {
   test('one browser is stopped on every route, and the class at its address is not', async () => {
     const { code } = await new Caller().open();

@@ -2,11 +2,11 @@ import { readJson, route } from '@/lib/http/route';
 import { ownSeat } from '@/lib/rooms/access';
 import { SeatChange } from '@/lib/rooms/bodies';
 import { leaveRoom, seatedLearner } from '@/lib/rooms/learners';
-import { changeSeat, roomCookie, viewSeat } from '@/lib/rooms/seat';
+import { changeSeat, viewSeat } from '@/lib/rooms/seat';
 
 export const GET = route(async ({ workspace }) => {
   const learner = seatedLearner(workspace.id);
-  return Response.json({ seat: learner ? await viewSeat(learner) : null }, { headers: roomCookie(Boolean(learner)) });
+  return Response.json({ seat: learner ? await viewSeat(learner) : null });
 });
 
 export const PATCH = route(async (input) => {
@@ -16,5 +16,5 @@ export const PATCH = route(async (input) => {
 
 export const DELETE = route((input) => {
   leaveRoom(ownSeat(input).workspace);
-  return Response.json({ seat: null }, { headers: roomCookie(false) });
+  return Response.json({ seat: null });
 });
