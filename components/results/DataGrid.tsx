@@ -47,7 +47,7 @@ interface Props {
 /** A scrolling table of any length. It fills what is left of a flex column. */
 export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, sorting }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
-  const atEnd = useRef(true);
+  const [atEnd, setAtEnd] = useState(true);
   const [topRow, setTopRow] = useState(0);
   const [expanded, setExpanded] = useState<{ name: string; text: string }>();
   const [resized, setResized] = useState<number[]>();
@@ -57,7 +57,9 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, so
   );
 
   const windowed = count > PLAIN_ROWS;
-  const first = windowed ? Math.max(0, Math.min(topRow - OVERSCAN, count - WINDOW_ROWS)) : 0;
+  const following = follow && atEnd;
+  const last = count - WINDOW_ROWS;
+  const first = !windowed ? 0 : following ? last : Math.max(0, Math.min(topRow - OVERSCAN, last));
   const shown = windowed ? WINDOW_ROWS : count;
 
   // Columns fit their content until one is resized. From then on, all keep their widths.
@@ -73,11 +75,14 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, so
 
   useLayoutEffect(() => {
     const element = scroller.current;
-    if (!element || !follow || !atEnd.current) return;
+    if (!element || !following) return;
     element.scrollTop = element.scrollHeight;
-    // The scroll event comes a frame later, by when a fast stream has left those rows behind.
-    setTopRow(Math.floor(element.scrollTop / ROW_HEIGHT));
-  }, [follow, count]);
+  }, [following, count]);
+
+  const sort = sorting?.sort;
+  useLayoutEffect(() => {
+    if (sort) scroller.current?.scrollTo({ top: 0 });
+  }, [sort]);
 
   return (
     <div className="relative flex min-h-0 flex-1 flex-col">
@@ -86,7 +91,7 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, so
         tabIndex={0}
         className="relative min-h-0 flex-1 overflow-auto -outline-offset-2 [overflow-anchor:none]"
         onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
-          atEnd.current = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT;
+          setAtEnd(scrollHeight - scrollTop - clientHeight < ROW_HEIGHT);
           if (windowed) setTopRow(Math.floor(scrollTop / ROW_HEIGHT));
         }}
       >
@@ -127,9 +132,15 @@ export function DataGrid({ label, columns, count, rowAt, lead, follow, empty, so
             <tbody>
               {Array.from({ length: shown }, (_, offset) => {
                 const row = rowAt(first + offset);
+                // A fast stream replaces every row in view, and refilling their elements costs less than making new ones.
+                const reused = windowed && following && !row?.className?.includes('flash');
                 return (
                   row && (
-                    <tr key={row.key} className={row.className} aria-rowindex={first + offset + 2}>
+                    <tr
+                      key={reused ? `slot-${offset}` : row.key}
+                      className={row.className}
+                      aria-rowindex={first + offset + 2}
+                    >
                       {lead && <td className="lead">{row.lead}</td>}
                       {typed.map(({ name, parsed }, at) => {
                         const value = row.values[at] ?? null;

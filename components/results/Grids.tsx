@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { adds, rowKey, type FoldedRow } from '@/lib/changelog/fold';
 import type { Change, Column, Row, Table } from '@/lib/changelog/types';
 import type { Sorting } from '@/lib/stores/result-view';
@@ -30,7 +30,7 @@ export function RowsGrid({ table, label }: { table: Table; label: string }): Rea
 }
 
 /** A folded changelog. A row flashes when it is written. */
-export function LiveGrid({
+export const LiveGrid = memo(function LiveGrid({
   rows,
   label = 'Live table',
   ...grid
@@ -42,7 +42,7 @@ export function LiveGrid({
     return row && { key: row.changedAt, values: row.values, className: clsx((!long || row.previous) && 'flash') };
   };
   return <DataGrid {...grid} label={label} count={rows.length} rowAt={rowAt} follow={long && !grid.sorting?.sort} />;
-}
+});
 
 interface ChangelogProps extends GridProps {
   changes: Change[];
@@ -51,7 +51,12 @@ interface ChangelogProps extends GridProps {
 }
 
 /** A changelog, in which a -U and its +U read as one change. */
-export function ChangelogGrid({ changes, dropped = 0, label = 'Changelog', ...grid }: ChangelogProps): ReactElement {
+export const ChangelogGrid = memo(function ChangelogGrid({
+  changes,
+  dropped = 0,
+  label = 'Changelog',
+  ...grid
+}: ChangelogProps): ReactElement {
   const rowAt = (at: number): GridRow | undefined => {
     const [before, change, after] = [changes[at - 1], changes[at], changes[at + 1]];
     if (!change) return undefined;
@@ -69,4 +74,4 @@ export function ChangelogGrid({ changes, dropped = 0, label = 'Changelog', ...gr
     };
   };
   return <DataGrid {...grid} label={label} lead="Row kind" count={changes.length} rowAt={rowAt} follow />;
-}
+});

@@ -83,7 +83,7 @@ function dataRows(body: Line[], header: Line | undefined, width: number, notes: 
   const extras = body.filter(isExtra);
   if (!extras[0]) return body;
   notes.push(
-    `Left out ${count(extras.length, 'line')} with no data, starting with line ${extras[0].number}: ${excerpt(extras[0].cells.join(' ').trim())}.`,
+    `Left out ${count(extras.length, 'line')} of totals, units or remarks, starting with line ${extras[0].number}: ${excerpt(extras[0].cells.filter(Boolean).join(' '))}.`,
   );
   return body.filter((line, at) => !isExtra(line, at));
 }
@@ -97,13 +97,13 @@ export function readCsv(whole: string, options: ImportOptions, notes: string[]):
   const all = [...splitRows(text, delimiter, skip + 1)];
   const titles = options.skip === undefined ? Math.max(0, titleRows(all.slice(0, SAMPLE_ROWS))) : 0;
   const first = all[titles] ?? refuse('The file has no rows.');
+  checkSize(all.length, used(first));
   if (titles > 0) notes.push(`The table starts on line ${first.number}. The text above it was left out.`);
 
   const headed = options.header ? options.header === 'yes' : hasHeader(all.slice(titles, titles + SAMPLE_ROWS));
   if (!headed && !options.header) notes.push(`Line ${first.number} looks like data, so the columns are numbered.`);
   const width = first.cells.length;
   const lines = dataRows(all.slice(titles + Number(headed)), headed ? first : undefined, width, notes);
-  checkSize(lines.length, used(first));
 
   const long = lines.find((line) => line.cells.length > width && used(line) > width);
   if (long)

@@ -94,5 +94,5 @@ export function decode(bytes: Uint8Array, chosen: string | undefined, notes: str
       `The file is not text: line ${lineAt(unpadded, control)} holds a control character. Import CSV, TSV, JSON or JSON Lines.`,
     );
   // Files that were joined have a mark at the start of each part, and DOS ended a file with Ctrl+Z.
-  return unpadded.replace(/^\ufeff+|\x1a$/gm, '').replace(/\r+\n|\r/g, '\n');
+  return unpadded.replace(/^\ufeff+|\x1a$/gm, '').replace(/\r\r?\n|\r/g, '\n');
 }

@@ -69,6 +69,7 @@ test.each(
     'JSON Lines in UTF-16': Buffer.from(`\ufeff${OBJECTS.join('\r\n\r\n')}`, 'utf16le'),
     'JSON in a wrapper': `{"count": 2, "data": [${OBJECTS.join()}]}`,
     'JSON in a fence': `\`\`\`json\n[${OBJECTS.join()}]\n\`\`\``,
+    'JSON with every number in quotes': OBJECTS.join('\n').replace(/: ([-\d.]+)/g, ': "$1"'),
     'JSON with one number in quotes': OBJECTS.join('\n').replace('-7.25', '"-7.25"'),
   }),
 )('the same table comes from %s', async (_, file) => {

@@ -162,6 +162,13 @@ function moments(name: string, texts: string[], context: Context): Verdict | und
 const parseBoolean = (text: string): string | undefined =>
   /^(true|false)$/i.test(text) ? text.toUpperCase() : undefined;
 
+/** Many APIs quote their numbers, to keep every digit. Only the plain spelling counts. */
+function quotedNumbers(name: string, texts: string[], { notes }: Context): Verdict | undefined {
+  const scalars = texts.every((text) => /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text)) ? asNumbers(texts) : undefined;
+  if (scalars) notes.push(`\`${name}\` holds numbers in quotes, which were read as numbers.`);
+  return scalars && (() => scalars);
+}
+
 /** Says why a column that is mostly numbers or dates is text all the same. */
 function explainText(name: string, texts: string[], { notes, delimiter }: Context): void {
   const kinds: [string, (text: string) => unknown][] = [
@@ -172,8 +179,6 @@ function explainText(name: string, texts: string[], { notes, delimiter }: Contex
     ],
   ];
   const sample = texts.slice(0, 100);
-  if (!delimiter && sample.every((text) => /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text)))
-    notes.push(`\`${name}\` is text, because the JSON has its numbers in quotes. CAST turns them into numbers.`);
   const [kind, fits] = kinds.find(([, test]) => sample.filter(test).length * 2 > sample.length) ?? [];
   if (!fits || texts.some((text) => /^0\d+$/.test(text))) return;
   const odd = texts.find((text) => !fits(text));
@@ -182,14 +187,16 @@ function explainText(name: string, texts: string[], { notes, delimiter }: Contex
   );
 }
 
-/** Looks at a column's texts, none of them empty. In JSON, only dates and times hide in text. */
+/** Looks at a column's texts, none of them empty. */
 export function surveyScalars(name: string, texts: string[], context: Context): Verdict {
   const simple = (type: string, parse: (text: string) => string | undefined): Verdict | undefined => {
     const values = parseAll(texts, parse);
     return values && (() => ({ type, values }));
   };
   return (
-    (context.delimiter ? (numbers(name, texts, context) ?? simple('BOOLEAN', parseBoolean)) : undefined) ??
+    (context.delimiter
+      ? (numbers(name, texts, context) ?? simple('BOOLEAN', parseBoolean))
+      : quotedNumbers(name, texts, context)) ??
     moments(name, texts, context) ??
     simple('TIME(0)', parseTime) ??
     (() => void explainText(name, texts, context))

@@ -17,7 +17,7 @@ export interface Sheet {
   rows: Cell[][];
   /** Where a row is in the file, such as "line 7". */
   placeOf: (row: number) => string;
-  /** Missing for JSON, whose text is never a number. */
+  /** Missing for JSON. */
   delimiter?: string;
 }
 

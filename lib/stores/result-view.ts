@@ -28,7 +28,7 @@ export interface ResultView {
 
 /** Past this many changes, sorting and drawing on every frame would leave no time for scrolling and typing. */
 const BUSY_CHANGES = 1000;
-const BUSY_REDRAW_MS = 125;
+const BUSY_REDRAW_MS = 200;
 
 const total = (result: StatementResult | undefined): number =>
   result ? result.changes.length + result.droppedChanges : 0;
@@ -42,7 +42,8 @@ export function useSorted(
   const [chosen, choose] = useState<{ shape: string; sort: Sort | undefined }>();
   const sort = chosen?.shape === shape ? chosen?.sort : undefined;
   const sorted = useMemo(() => sortRows(rows ?? [], columns ?? [], sort), [rows, columns, sort]);
-  return { rows: sorted, sorting: { sort, onSort: (next) => choose({ shape, sort: next }) } };
+  const sorting = useMemo((): Sorting => ({ sort, onSort: (next) => choose({ shape, sort: next }) }), [shape, sort]);
+  return { rows: sorted, sorting };
 }
 
 /** A result as the reader has arranged it. Another `key` is another result, which is not paused. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useState, type ReactElement } from 'react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
 import { CHART_LIMITS, chartData, isNumeric, suggestChart, type ChartChoice } from '@/lib/changelog/chart';
 import type { Column, Row } from '@/lib/changelog/types';
 import { count } from '@/lib/client/words';
@@ -10,7 +10,7 @@ import { Plot, SERIES_COLOURS } from './Plot';
 const FIELD = 'field h-6 max-w-36 rounded-md px-1 text-xs';
 
 /** A chart of the live table's rows. Give it a new key when the columns change. */
-export default function Chart({ columns, rows }: { columns: Column[]; rows: { values: Row }[] }): ReactElement {
+function Chart({ columns, rows }: { columns: Column[]; rows: { values: Row }[] }): ReactElement {
   const [choice, setChoice] = useState(() => suggestChart(columns));
   const data = useMemo(() => choice && chartData(columns, rows, choice), [columns, rows, choice]);
   if (!choice || !data) return <Placeholder>A chart needs a column of numbers, and this result has none.</Placeholder>;
@@ -77,3 +77,5 @@ export default function Chart({ columns, rows }: { columns: Column[]; rows: { va
     </>
   );
 }
+
+export default memo(Chart);

@@ -5,7 +5,7 @@ import { ticks, type ChartChoice, type ChartData, type Point } from '@/lib/chang
 
 export const SERIES_COLOURS = ['var(--accent)', 'var(--good)', 'var(--warn)', 'var(--info)', 'var(--bad)'];
 const MARGIN = { top: 12, right: 16, bottom: 24, left: 52 };
-const CHARACTER_WIDTH = 6.5;
+const CHARACTER_WIDTH = 6.7;
 const DOTTED_POINTS = 60;
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 5 });
 
@@ -47,7 +47,7 @@ export function Plot({ kind, label, points, series }: Props): ReactElement {
     colour: SERIES_COLOURS[series.indexOf(point.series)],
   }));
 
-  const room = kind === 'bar' ? Math.max(band, 56) : 130;
+  const room = kind === 'bar' ? Math.max(band, 80) : 130;
   const labelled: typeof placed = [];
   for (const point of placed) if (point.left - (labelled.at(-1)?.left ?? -Infinity) >= room - 0.5) labelled.push(point);
   const fit = (text: string): string =>
