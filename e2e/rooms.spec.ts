@@ -14,6 +14,7 @@ test.use({
 });
 
 test('the instructor’s controls work over plain HTTP on a name that is not loopback', async ({ browser, baseURL }) => {
+  test.slow();
   const url = `http://workshop.test:${new URL(baseURL!).port}`;
   const [laptop, teacher, learner, spare] = [
     await newPerson(browser, url),

@@ -32,7 +32,7 @@ export function StageResults({ store }: { store: RunStore }): ReactElement {
       ) : (
         !run.error && (
           <div className="flex flex-1 rounded-lg border border-dashed">
-            <Placeholder>{run.status === 'idle' ? 'Press → to run it.' : outcomeOf(run, result)}</Placeholder>
+            <Placeholder>{run.status === 'idle' ? 'Press Enter to run it.' : outcomeOf(run, result)}</Placeholder>
           </div>
         )
       )}
