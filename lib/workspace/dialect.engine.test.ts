@@ -112,6 +112,14 @@ describe('a table with no connector', () => {
   });
 });
 
+test('a stock table keeps a $rowtime of its own, and sheds one that LIKE brought', async () => {
+  await run(`CREATE TABLE own (id INT, $rowtime TIMESTAMP_LTZ(3) METADATA FROM 'timestamp' VIRTUAL)
+      WITH ('connector' = 'kafka', 'topic' = 't', 'format' = 'json');
+    CREATE TABLE shed WITH ('connector' = 'blackhole') LIKE t (EXCLUDING OPTIONS)`);
+  expect((await info('own')).columns.map(({ name }) => name)).toEqual(['id', '$rowtime']);
+  expect(await info('shed')).toMatchObject({ columns: [{ name: 'id' }], watermark: null });
+});
+
 test('a lost gateway session is replaced unnoticed, with its settings and temporary views', async () => {
   await run(
     "SET 'table.local-time-zone' = 'Asia/Tokyo'; CREATE TEMPORARY VIEW v AS SELECT TO_TIMESTAMP_LTZ(0, 3) AS t",

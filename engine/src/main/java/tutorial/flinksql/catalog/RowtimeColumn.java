@@ -30,9 +30,15 @@ final class RowtimeColumn {
         if (topicTable && schema.getColumn(NAME).filter(column -> !isSystem(column)).isPresent()) {
             throw new ValidationException("Every table already has the column $rowtime. Give yours another name, as in $rowtime AS event_time.");
         }
-        boolean hadIt = schema.getColumns().stream().anyMatch(RowtimeColumn::isSystem);
+        // On a stock connector, a $rowtime that names its metadata key is the learner's own.
+        boolean inherited = schema.getColumn(NAME)
+                .filter(column -> column instanceof Column.MetadataColumn metadata && metadata.getMetadataKey().isEmpty())
+                .isPresent();
+        if (!topicTable && !inherited) {
+            return schema;
+        }
         List<WatermarkSpec> watermarks = schema.getWatermarkSpecs().stream()
-                .filter(spec -> topicTable ? !isDefault(spec) : !(hadIt && spec.getRowtimeAttribute().equals(NAME)))
+                .filter(spec -> topicTable ? !isDefault(spec) : !spec.getRowtimeAttribute().equals(NAME))
                 .toList();
         return new ResolvedSchema(
                 schema.getColumns().stream().filter(column -> !isSystem(column)).toList(), watermarks, schema.getPrimaryKey().orElse(null));
