@@ -80,10 +80,10 @@ describe('POST /api/run', () => {
 
   test.each([
     ['SHOW TABLES;\nSHOW VIEWS; SELECT nope FROM sales', "Column 'nope' not found", 2, 20],
-    ['-- first\nSELECT id,\n  FROM sales', "'FROM' at line 3, column 3", 3, 3],
+    ['-- first\nSELECT id FROM sales\n  WHERE > 1', 'at line 3, column 9', 3, 9],
     ['BEGIN STATEMENT SET; INSERT INTO items SELECT nope, item FROM sales; END', "Column 'nope' not found", 1, 47],
     ["SHOW TABLES;\nSELECT 'open", 'never closed', 2, 8],
-    ['SELECT 1 / (id - 2) FROM sales', 'by zero', 1, 1],
+    ['SELECT 1 / (id - 2) FROM sales', 'by zero', 1, 12],
   ])('places the error of %j', async (sql, message, line, column) => {
     expect(await learner.fail(sql)).toMatchObject({ message: expect.stringContaining(message), line, column });
   });
