@@ -17,6 +17,7 @@ import kafka.server.KafkaRaftServer;
 import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.util.FileUtils;
 import tutorial.flinksql.catalog.Workspaces;
+import tutorial.flinksql.executor.ResultSocket;
 import tutorial.flinksql.runaway.StringFunctions;
 
 /**
@@ -56,6 +57,7 @@ public final class Engine {
         System.setProperty("java.io.tmpdir", Files.createDirectories(scratch).toString());
 
         StringFunctions.bound();
+        ResultSocket.sendAtOnce();
         List<Integer> ports = freePorts(3);
         report(Map.of("step", "Starting Kafka"));
         FutureTask<KafkaRaftServer> kafka = new FutureTask<>(() -> Broker.start(data.resolve("kafka"), ports.get(0), ports.get(1)));

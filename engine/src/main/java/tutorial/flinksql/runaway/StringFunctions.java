@@ -1,16 +1,12 @@
 package tutorial.flinksql.runaway;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
 import java.util.Set;
-import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassReader;
-import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassVisitor;
-import org.apache.flink.shaded.asm9.org.objectweb.asm.ClassWriter;
 import org.apache.flink.shaded.asm9.org.objectweb.asm.MethodVisitor;
 import org.apache.flink.shaded.asm9.org.objectweb.asm.Opcodes;
 import org.apache.flink.table.functions.FunctionKind;
 import org.apache.flink.table.runtime.functions.SqlJsonUtils;
+import tutorial.flinksql.patch.ClassPatch;
 
 /**
  * Loads the two classes behind Flink's string functions with their unbounded calls sent through {@link Bounded}.
@@ -29,21 +25,8 @@ public final class StringFunctions {
 
     /** Must run before anything has used those classes. */
     public static void bound() throws IOException, IllegalAccessException {
-        defineBeside(SqlJsonUtils.class, "SqlFunctionUtils");
-        defineBeside(FunctionKind.class, "SqlLikeUtils");
-    }
-
-    private static void defineBeside(Class<?> neighbour, String name) throws IOException, IllegalAccessException {
-        ClassWriter writer = new ClassWriter(0);
-        try (InputStream original = neighbour.getResourceAsStream(name + ".class")) {
-            new ClassReader(original).accept(new ClassVisitor(Opcodes.ASM9, writer) {
-                @Override
-                public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
-                    return new Redirect(super.visitMethod(access, method, type, signature, thrown));
-                }
-            }, 0);
-        }
-        MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray());
+        ClassPatch.load(SqlJsonUtils.class, "SqlFunctionUtils", Redirect::new);
+        ClassPatch.load(FunctionKind.class, "SqlLikeUtils", Redirect::new);
     }
 
     private static final class Redirect extends MethodVisitor {
