@@ -1,11 +1,17 @@
 package tutorial.flinksql.executor;
 
+import java.net.URI;
+import java.nio.file.Path;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.client.deployment.executors.PipelineExecutorUtils;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
+import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.PipelineExecutor;
 import org.apache.flink.core.execution.PipelineExecutorFactory;
 import org.apache.flink.streaming.api.graph.StreamGraph;
+import org.apache.flink.util.FileUtils;
 
 /** Submits the gateway's jobs straight to the cluster in this JVM, sparing each a REST client and its back-offs. */
 public final class EmbeddedExecutorFactory implements PipelineExecutorFactory {
@@ -31,7 +37,17 @@ public final class EmbeddedExecutorFactory implements PipelineExecutorFactory {
             StreamGraph graph = PipelineExecutorUtils.getStreamGraph(pipeline, configuration);
             graph.serializeUserDefinedInstances();
             boolean checkpointing = graph.getCheckpointConfig().isCheckpointingEnabled();
-            return EmbeddedJobs.cluster().submitJob(graph).thenApply(job -> new PromptJobClient(job.getJobID(), classLoader, checkpointing));
+            return EmbeddedJobs.cluster().submitJob(graph).thenApply(job -> {
+                JobClient client = new PromptJobClient(job.getJobID(), classLoader, checkpointing);
+                client.getJobExecutionResult().whenCompleteAsync((result, failure) -> removeCheckpointFolder(configuration, job.getJobID()));
+                return client;
+            });
         };
+    }
+
+    /** Flink deletes an ended job's checkpoints, but leaves its empty folders. */
+    private static void removeCheckpointFolder(Configuration configuration, JobID job) {
+        Path all = Path.of(URI.create(configuration.get(CheckpointingOptions.CHECKPOINTS_DIRECTORY)));
+        FileUtils.deleteDirectoryQuietly(all.resolve(job.toHexString()).toFile());
     }
 }

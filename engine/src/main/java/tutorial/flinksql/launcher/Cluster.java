@@ -28,7 +28,7 @@ final class Cluster {
         config.setString("web.tmpdir", scratch.toString());
         config.setString("execution.checkpointing.dir", Files.createDirectories(scratch.resolve("checkpoints")).toUri().toString());
         config.set(TaskManagerOptions.NUM_TASK_SLOTS, (int) Limits.SLOTS.max());
-        MiniCluster cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
+        MiniCluster cluster = new ForgetfulCluster(new MiniClusterConfiguration.Builder()
                 .setConfiguration(config)
                 .setNumTaskManagers(1)
                 .setNumSlotsPerTaskManager(config.get(TaskManagerOptions.NUM_TASK_SLOTS))
