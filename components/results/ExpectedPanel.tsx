@@ -30,10 +30,12 @@ export function ExpectedPanel({ expected, concealed, actual, onWatch }: Props): 
   const shown = expected.find((candidate) => candidate.table === name) ?? expected[0];
   if (!shown) return null;
   const { table, rows, error } = shown;
-  if (concealed || error)
+  // Once the learner has run it, there is nothing left to give away.
+  const hidden = actual ? undefined : concealed;
+  if (hidden || error)
     return (
       <Panel title="Expected">
-        <Placeholder>{concealed ?? 'As written, this example fails. Run it to see why.'}</Placeholder>
+        <Placeholder>{hidden ?? 'As written, this example fails. Run it to see why.'}</Placeholder>
       </Panel>
     );
   const picker = expected.length > 1 && (
