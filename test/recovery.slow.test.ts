@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import http from 'node:http';
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findExercise } from '@/lib/course/load';
@@ -16,6 +18,7 @@ beforeAll(async () => {
     env: {
       FLINK_SQL_TUTORIAL_HEAP_MB: '1024',
       FLINK_SQL_TUTORIAL_MAX_BUSY_SECONDS: '20',
+      FLINK_SQL_TUTORIAL_MAX_REGEX_STEPS: '10000',
       FLINK_SQL_TUTORIAL_MAX_TABLES: '12',
     },
   });
@@ -61,6 +64,14 @@ describe('a runaway', () => {
   ])('such as %s is stopped and explained', async (_, sql, why) => {
     expect(await errorOf(sql)).toContain(why);
     await expectOthersToWork();
+  });
+
+  test('is not suspected of a match that takes all of its steps, or of busy work that ends in time', async () => {
+    const scan = (characters: number) => `SELECT REGEXP(REPEAT('a', ${characters}), 'b')`;
+    expect(await careless.rows(scan(10_000))).toEqual([['FALSE']]);
+    expect(await errorOf(scan(10_001))).toContain('MAX_REGEX_STEPS');
+    const some = "g /*+ OPTIONS('number-of-rows' = '3000') */";
+    expect(await careless.rows(`SELECT a.id FROM ${some} a, ${some} b WHERE CONCAT(a.s, b.s) = ''`)).toEqual([]);
   });
 
   test('whose large rows nobody reads is held back, and goes on when they are read', async () => {
@@ -134,6 +145,25 @@ describe.skipIf(process.platform === 'win32')('work', () => {
     expect((await learner.json('POST', `/api/jobs/${lost[0].id}/rebuild`)).jobs).toHaveLength(2);
     expect(await learner.rows('SELECT * FROM tens')).toEqual([['10'], ['20'], ['30']]);
   });
+});
+
+test('the logs hold no cookie, room secret or password from a failed statement or job', async () => {
+  const learner = new Learner(instance.url);
+  const password = 'correct-horse-battery';
+  const login = `'connector' = 'kafka', 'topic' = 't', 'format' = 'json', 'properties.sasl.jaas.config' = '${password}'`;
+  const { secret } = await learner.json('POST', '/api/rooms', {});
+  await learner.run(`CREATE TABLE t (n INT); INSERT INTO t VALUES (0); CREATE TABLE k (n INT) WITH (${login})`);
+  await learner.fail(`CREATE TABLE broken (n NUMBER) WITH (${login})`);
+  await learner.fail(`SELECT 1 / n FROM k /*+ OPTIONS(${login}) */`);
+
+  const folder = path.join(instance.dataDir, 'logs');
+  const logs = () =>
+    readdirSync(folder)
+      .map((name) => readFileSync(path.join(folder, name), 'utf8'))
+      .join('');
+  await expect.poll(logs, patiently).toContain('by zero');
+  const leaked = [password, secret, learner.cookie.split('=')[1]].filter((text) => logs().includes(text));
+  expect(leaked).toEqual([]);
 });
 
 test('a page is refused under a host name that is not ours', async () => {
