@@ -39,7 +39,10 @@ public final class EmbeddedExecutorFactory implements PipelineExecutorFactory {
             boolean checkpointing = graph.getCheckpointConfig().isCheckpointingEnabled();
             return EmbeddedJobs.cluster().submitJob(graph).thenApply(job -> {
                 JobClient client = new PromptJobClient(job.getJobID(), classLoader, checkpointing);
-                client.getJobExecutionResult().whenCompleteAsync((result, failure) -> removeCheckpointFolder(configuration, job.getJobID()));
+                client.getJobExecutionResult().whenCompleteAsync((result, failure) -> {
+                    LiveMetrics.forget(job.getJobID().toHexString());
+                    removeCheckpointFolder(configuration, job.getJobID());
+                });
                 return client;
             });
         };

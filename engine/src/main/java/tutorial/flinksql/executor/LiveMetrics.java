@@ -19,7 +19,7 @@ public final class LiveMetrics implements MetricReporter, MetricReporterFactory 
             "currentOffset", "numRecordsIn", "numRecordsOut", "numLateRecordsDropped", "currentWatermark",
             "leftNumLateRecordsDropped", "rightNumLateRecordsDropped",
             "currentInputWatermark", "currentInput1Watermark", "currentInput2Watermark", "currentOutputWatermark");
-    private static final Map<String, Map<Named, Reading>> BY_JOB = new ConcurrentHashMap<>();
+    private static final Map<String, Map<Reading, Metric>> BY_JOB = new ConcurrentHashMap<>();
 
     /** @param value as text, since a watermark does not fit a JavaScript number */
     record Reading(String vertex, String operator, int subtask, String name, String topic, String partition, String split, String value) {}
@@ -31,16 +31,16 @@ public final class LiveMetrics implements MetricReporter, MetricReporterFactory 
 
     static List<Reading> read(String job) {
         return BY_JOB.getOrDefault(job, Map.of()).entrySet().stream().map(entry -> {
-            Reading of = entry.getValue();
-            return new Reading(of.vertex, of.operator, of.subtask, of.name, of.topic, of.partition, of.split, value(entry.getKey()));
+            Reading of = entry.getKey();
+            return new Reading(of.vertex, of.operator, of.subtask, of.name, of.topic, of.partition, of.split, value(entry.getValue()));
         }).toList();
     }
 
     /** How many rows a query has given its result sink; null until the sink has started. */
     static Counter resultCounter(String job) {
         return BY_JOB.getOrDefault(job, Map.of()).entrySet().stream()
-                .filter(entry -> entry.getValue().name.equals("numRecordsIn") && entry.getValue().operator.contains("Collect table sink"))
-                .map(entry -> (Counter) entry.getKey().metric)
+                .filter(entry -> entry.getKey().name.equals("numRecordsIn") && entry.getKey().operator.contains("Collect table sink"))
+                .map(entry -> (Counter) entry.getValue())
                 .findFirst()
                 .orElse(null);
     }
@@ -52,30 +52,21 @@ public final class LiveMetrics implements MetricReporter, MetricReporterFactory 
             Reading reading = new Reading(
                     scope.get("<task_id>"), scope.get("<operator_name>"), Integer.parseInt(scope.get("<subtask_index>")), name,
                     scope.get("<topic>"), scope.get("<partition>"), scope.get("<split>"), null);
-            BY_JOB.compute(scope.get("<job_id>"), (job, known) -> {
-                Map<Named, Reading> metrics = known == null ? new ConcurrentHashMap<>() : known;
-                metrics.put(new Named(metric, name, group), reading);
-                return metrics;
-            });
+            BY_JOB.computeIfAbsent(scope.get("<job_id>"), job -> new ConcurrentHashMap<>()).put(reading, metric);
         }
     }
 
+    /** A task that has finished keeps its counts for as long as the rest of its job runs. See {@link #forget}. */
     @Override
-    public void notifyOfRemovedMetric(Metric metric, String name, MetricGroup group) {
-        String job = WANTED.contains(name) ? group.getAllVariables().get("<job_id>") : null;
-        if (job != null) {
-            BY_JOB.computeIfPresent(job, (unused, metrics) -> {
-                metrics.remove(new Named(metric, name, group));
-                return metrics.isEmpty() ? null : metrics;
-            });
-        }
+    public void notifyOfRemovedMetric(Metric metric, String name, MetricGroup group) {}
+
+    /** A gauge holds on to its whole task, so this must follow the end of every job. */
+    static void forget(String job) {
+        BY_JOB.remove(job);
     }
 
-    /** One gauge may be registered under several names, so the gauge alone is no key. */
-    private record Named(Metric metric, String name, MetricGroup group) {}
-
-    private static String value(Named named) {
-        return String.valueOf(named.metric instanceof Counter counter ? (Object) counter.getCount() : ((Gauge<?>) named.metric).getValue());
+    private static String value(Metric metric) {
+        return String.valueOf(metric instanceof Counter counter ? (Object) counter.getCount() : ((Gauge<?>) metric).getValue());
     }
 
     @Override
