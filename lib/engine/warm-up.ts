@@ -11,8 +11,6 @@ const JOBS = [
   'SELECT w.id, k.n FROM warm w JOIN warm_keyed FOR SYSTEM_TIME AS OF w.`$rowtime` k ON w.item = k.item',
   "SELECT COUNT(*) FROM TUMBLE(TABLE warm, DESCRIPTOR($rowtime), INTERVAL '1' SECOND) GROUP BY window_start, window_end",
 ];
-/** Java compiles code only after it has run a few times, so the commonest shape of query is repeated. */
-const ROUNDS = 6;
 
 /** The planner's first statement takes seconds. This pays that before a learner does, and proves that all parts work. */
 export async function warmUp(): Promise<void> {
@@ -32,8 +30,6 @@ export async function warmUp(): Promise<void> {
       [1, 2].map((id) => ({ values: { id, item: 'pen' }, time: id * 5_000 })),
     );
     for (const sql of JOBS) await run(sql);
-    for (let round = 0; round < ROUNDS; round++)
-      await run(`SELECT item, COUNT(*) FROM warm WHERE id > ${-round} GROUP BY item`);
   } finally {
     await dropWorkspace(workspace);
   }
