@@ -52,6 +52,11 @@ async function changeSetting(session: Session, statement: Statement): Promise<Ru
   else if (command.key) delete session.state.settings[command.key];
   else session.state.settings = {};
   saveWorkspace(session.workspace);
+  if (command.action === 'set' && command.key === 'execution.checkpointing.interval') {
+    const message =
+      'With checkpoints on, Flink shows a row only once a checkpoint has covered it. A query that has caught up is given one at once here; rows from a generator wait for the interval.';
+    return [{ type: 'notice', message }];
+  }
   return command.action === 'set' && command.key.startsWith('sql-client.')
     ? [
         {

@@ -1,8 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { adds } from '@/lib/changelog/fold';
 import { explainSilence } from '@/lib/explain/silence/explain';
 import { waitingForSlot } from '@/lib/explain/silence/slot';
 import type { Operation, Page } from '@/lib/gateway/client';
-import { formatWatermark, untilSafeToCancel, type Snapshot } from '@/lib/gateway/monitor';
+import { checkpointJob, formatWatermark, untilSafeToCancel, type Snapshot } from '@/lib/gateway/monitor';
 import type { Statement } from '@/lib/sql/split';
 import { sources } from '@/lib/workspace/jobs';
 import { withRoom } from '@/lib/workspace/room';
@@ -11,6 +12,8 @@ import type { Session } from '@/lib/workspace/types';
 import type { RunEvent, WaitingEvent } from './events';
 import { Inbox } from './inbox';
 import { watchQuery, type Milestone } from './watch';
+
+const RELEASE_EVERY_MS = 100;
 
 export interface QueryOptions {
   signal: AbortSignal;
@@ -77,6 +80,13 @@ async function* stream(
 
   const tally = { delivered: 0, updates: 0, withdrawals: 0 };
   let due: (Milestone & { snapshot: Snapshot }) | undefined;
+  // With periodic checkpoints, Flink shows a row only after a checkpoint that follows its fetching. That may be far off.
+  const releaseRows = async (): Promise<undefined> => {
+    while (due) {
+      await sleep(RELEASE_EVERY_MS, undefined, { signal });
+      await checkpointJob(operation.job ?? '');
+    }
+  };
   for (;;) {
     const news = await inbox.take();
     if ('rows' in news) {
@@ -90,6 +100,7 @@ async function* stream(
       yield news;
     } else if (news.state === 'caught-up' && news.snapshot) {
       due = { ...news, snapshot: news.snapshot };
+      if (session.state.settings['execution.checkpointing.interval']) inbox.expect(releaseRows());
     } else {
       yield { type: 'endless' };
       watch();

@@ -55,6 +55,14 @@ describe('POST /api/run', () => {
     await ended(stream.all('columns')[0].job);
   });
 
+  test('gives its rows although the next periodic checkpoint is far off', async () => {
+    const stream = await learner.run(
+      "SET 'execution.checkpointing.interval' = '30 min'; SELECT colour FROM items; RESET",
+    );
+    expect(stream.rows).toEqual([['blue'], ['red'], ['red'], ['tan']]);
+    expect(stream.all('notice')).toHaveLength(1);
+  });
+
   test('gives each scalar as CAST(v AS STRING) does, at any depth', async () => {
     const scalars = [
       '9223372036854775807',
