@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { findExercise } from '@/lib/course/load';
 import { startCluster } from '@/test/support/cluster';
 import { startInstance } from '@/test/support/instance';
-import { Learner } from '@/test/support/learner';
+import { Learner, Stream } from '@/test/support/learner';
 
 let cluster, instance, learner;
 const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
@@ -29,6 +29,16 @@ test('Check passes the solution and fails the starter', async () => {
   const { id, start, solution } = findExercise('shoe-store-tour/repeat-customers');
   expect(await learner.json('POST', '/api/check', { exercise: id, sql: solution })).toMatchObject({ passed: true });
   expect(await learner.json('POST', '/api/check', { exercise: id, sql: start })).toMatchObject({ passed: false });
+});
+
+test('the stepper gives each record its changes', async () => {
+  const sql = 'SELECT COUNT(*) FROM shoe_products';
+  const session = new Stream(await learner.request('POST', '/api/step', { sql, lesson: 'shoe-store-tour' }));
+  const { id } = await session.next();
+  const step = async () =>
+    (await learner.json('POST', `/api/step/${id}`)).changes.map(({ kind, values }) => `${kind} ${values}`);
+  expect([await step(), await step()]).toEqual([['+I 1'], ['-U 1', '+U 2']]);
+  await session.close();
 });
 
 test('the lab ends with the expected offers, although a TaskManager dies on the way', async () => {
