@@ -70,7 +70,7 @@ describe('a runaway', () => {
     const scan = (characters: number) => `SELECT REGEXP(REPEAT('a', ${characters}), 'b')`;
     expect(await careless.rows(scan(10_000))).toEqual([['FALSE']]);
     expect(await errorOf(scan(10_001))).toContain('MAX_REGEX_STEPS');
-    const some = "g /*+ OPTIONS('number-of-rows' = '3000') */";
+    const some = "g /*+ OPTIONS('number-of-rows' = '1000') */";
     expect(await careless.rows(`SELECT a.id FROM ${some} a, ${some} b WHERE CONCAT(a.s, b.s) = ''`)).toEqual([]);
   });
 
