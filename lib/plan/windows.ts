@@ -8,7 +8,8 @@ const OLD_KINDS: Record<string, WindowSpec['kind']> = {
   SessionGroupWindow: 'SESSION',
 };
 
-function milliseconds(text: string | undefined): number | undefined {
+/** A length of time as a plan writes it, such as `10 min`. */
+export function milliseconds(text: string | undefined): number | undefined {
   const [amount, unit = ''] = text?.split(' ') ?? [];
   return UNITS[unit] === undefined ? undefined : Number(amount) * UNITS[unit];
 }

@@ -1,3 +1,4 @@
+import { milliseconds } from '@/lib/plan/windows';
 import { clocksUnder, nudgesTo, showTime, slowest, standing, type Clock } from './clocks';
 import { count, watermark, type Operator } from './operators';
 import type { Action, Silence } from './types';
@@ -8,7 +9,6 @@ const WAITERS = new Map([
   ['OverAggregate', 'An `OVER` window'],
   ['TemporalSort', 'A sort by time'],
 ]);
-const UNITS: Record<string, number> = { ms: 1, s: 1_000, min: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Rows that an operator keeps until the watermark has come further. */
 export function heldBack(operators: Operator[]): Silence | undefined {
@@ -52,10 +52,8 @@ function openWindow(operator: Operator, all: Operator[]): Silence | undefined {
 
 /** The end of the last window that holds a record of this time. For a cumulating window, of its next step. */
 export function lastWindowEnd(detail: string, time: number): number {
-  const span = (name: string): number | undefined => {
-    const [, amount, unit = ''] = new RegExp(`\\b${name}=\\[(-?\\d+) (ms|s|min|h|d)\\]`).exec(detail) ?? [];
-    return amount ? Number(amount) * (UNITS[unit] ?? NaN) : undefined;
-  };
+  const span = (name: string): number | undefined =>
+    milliseconds(new RegExp(`\\b${name}=\\[(-?\\d+ (?:ms|s|min|h|d))\\]`).exec(detail)?.[1]);
   const gap = span('gap');
   if (gap) return time + gap;
   const size = span('step') ?? span('size') ?? NaN;
