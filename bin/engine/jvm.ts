@@ -39,7 +39,10 @@ export function engineArguments(dataDir: string): string[] {
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('#'));
   const classPath = [ENGINE_JAR, path.join(ENGINE_LIB, '*')].join(path.delimiter);
-  return [...options, `-Xmx${readSettings().heapMb}m`, '-cp', classPath, MAIN_CLASS, '--data-dir', dataDir];
+  // By a relative path, since Java would take an = in a folder's name for the start of the agent's options.
+  const agent = `-javaagent:${path.relative(process.cwd(), ENGINE_JAR)}`;
+  const heap = `-Xmx${readSettings().heapMb}m`;
+  return [...options, heap, agent, '-cp', classPath, MAIN_CLASS, '--data-dir', dataDir];
 }
 
 type Report = { step?: string; ready?: false } | ({ step?: undefined; ready: true; version: string } & EngineAddresses);

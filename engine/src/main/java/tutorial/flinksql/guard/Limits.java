@@ -8,6 +8,7 @@ public enum Limits {
     GENERATED_LENGTH(100_000, "characters or elements in a generated value"),
     SEQUENCE_LENGTH(1_000_000, "numbers in a sequence"),
     VALUE_LENGTH(1_000_000, "characters in a value"),
+    VALUE_MB(Math.max(8, VALUE_LENGTH.max / 125_000), "MB in a value"),
     REGEX_STEPS(5_000_000, "steps in one match"),
     BUSY_SECONDS(60, "seconds of work without a pause"),
     PARTITIONS(32, "partitions in a topic"),

@@ -17,8 +17,7 @@ import kafka.server.KafkaRaftServer;
 import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.util.FileUtils;
 import tutorial.flinksql.catalog.Workspaces;
-import tutorial.flinksql.executor.ResultSocket;
-import tutorial.flinksql.runaway.StringFunctions;
+import tutorial.flinksql.patch.ClassPatch;
 
 /**
  * Runs Kafka, Flink and the SQL Gateway in one JVM: {@code Engine --data-dir D}. It reports its progress as JSON lines
@@ -56,8 +55,7 @@ public final class Engine {
         FileUtils.deleteDirectory(scratch.toFile());
         System.setProperty("java.io.tmpdir", Files.createDirectories(scratch).toString());
 
-        StringFunctions.bound();
-        ResultSocket.sendAtOnce();
+        ClassPatch.apply(Patches.ALL);
         List<Integer> ports = freePorts(3);
         report(Map.of("step", "Starting Kafka"));
         FutureTask<KafkaRaftServer> kafka = new FutureTask<>(() -> Broker.start(data.resolve("kafka"), ports.get(0), ports.get(1)));

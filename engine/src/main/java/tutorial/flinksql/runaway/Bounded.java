@@ -64,8 +64,8 @@ public final class Bounded {
         @Override
         public char charAt(int index) {
             if (--left < 0) {
-                throw new Runaway("A regular expression has gone over " + Limits.REGEX_STEPS.describe()
-                        + ". A repeat inside a repeat, as in (.*a)+, can try more ways than could ever finish. Simplify the pattern.");
+                throw new Runaway("A regular expression or a LIKE pattern has gone over " + Limits.REGEX_STEPS.describe()
+                        + ". A repeat inside a repeat, as in (.*a)+, or a great many % signs, can try more ways than could ever finish. Simplify the pattern.");
             }
             return text.charAt(index);
         }

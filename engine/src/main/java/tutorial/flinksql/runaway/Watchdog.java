@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.runtime.execution.ExecutionState;
 import org.apache.flink.runtime.taskexecutor.TaskExecutor;
@@ -18,12 +20,13 @@ import org.apache.flink.runtime.taskexecutor.slot.TaskSlotTable;
 import org.apache.flink.runtime.taskmanager.Task;
 import org.apache.flink.runtime.taskmanager.TaskExecutionState;
 import org.apache.flink.runtime.taskmanager.TaskManagerActions;
+import org.apache.flink.streaming.runtime.tasks.SourceStreamTask;
 import org.apache.flink.util.concurrent.ExecutorThreadFactory;
 import org.slf4j.LoggerFactory;
 import tutorial.flinksql.executor.LiveMetrics;
 import tutorial.flinksql.guard.Limits;
 
-/** All jobs share one heap and a few cores. This fails the job that would take either from the rest. */
+/** All jobs share one heap and a few cores. This stops the job or the statement that would take either from the rest. */
 public final class Watchdog {
     private static final long TICK_MILLIS = 50;
     private static final double WEIGH_SECONDS = 1;
@@ -34,9 +37,13 @@ public final class Watchdog {
     /** A lesson's job takes less than this, and is never blamed. */
     private static final double BLAME_BYTES = 100e6;
     private static final long GRACE_SECONDS = 3;
+    private static final long LETTING_GO_MILLIS = 200;
+    private static final String OUT_OF_MEMORY =
+            " was stopped because the engine was running out of memory (FLINK_SQL_TUTORIAL_HEAP_MB), and it was taking the most. ";
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final Heap heap = new Heap();
+    private final Planners planners = new Planners(threads);
     private final TaskSlotTable<Task> slots;
     private Map<String, Usage> jobs = Map.of();
     private int looks;
@@ -44,6 +51,7 @@ public final class Watchdog {
 
     private static final class Usage {
         final List<Task> tasks = new ArrayList<>();
+        final List<Thread> threads = new ArrayList<>();
         int looksAtWork;
         long allocated;
         double busySeconds;
@@ -71,7 +79,7 @@ public final class Watchdog {
             if (crowded) {
                 stopHungriest();
             }
-        } catch (RuntimeException changed) {
+        } catch (RuntimeException | InterruptedException changed) {
             // The slot table belongs to another thread, and may change under us. The next look will do.
             heap.doubt();
             LoggerFactory.getLogger(Watchdog.class).debug("A look at the jobs was cut short.", changed);
@@ -81,14 +89,16 @@ public final class Watchdog {
     /** Processor time would not do: on a crowded machine even the greediest job gets little of it. */
     private void sample() {
         looks++;
+        planners.sample();
         for (Usage usage : jobs.values()) {
-            if (usage.tasks.stream().anyMatch(task -> task.getExecutingThread().getState() == Thread.State.RUNNABLE)) {
+            if (usage.threads.stream().anyMatch(thread -> thread.getState() == Thread.State.RUNNABLE)) {
                 usage.looksAtWork++;
             }
         }
     }
 
     private void weigh(double seconds) {
+        planners.findThreads();
         Map<String, Usage> now = new HashMap<>();
         for (String job : LiveMetrics.jobs()) {
             Usage before = jobs.getOrDefault(job, new Usage());
@@ -113,31 +123,42 @@ public final class Watchdog {
         slots.getTasks(JobID.fromHexString(job)).forEachRemaining(task -> {
             if (!task.isCanceledOrFailed()) {
                 usage.tasks.add(task);
-                usage.allocated += Math.max(0, threads.getThreadAllocatedBytes(task.getExecutingThread().getId()));
+                usage.threads.add(task.getExecutingThread());
+                // A source of the old kind, such as datagen, runs all that is chained to it on a thread of its own.
+                if (Watchdog.<Object>field(task, "invokable") instanceof SourceStreamTask<?, ?, ?> source) {
+                    usage.threads.add(field(source, "sourceThread"));
+                }
             }
         });
+        usage.allocated = usage.threads.stream().mapToLong(thread -> Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))).sum();
         return usage;
     }
 
-    /** The JVM cannot say what a job holds, only what it has asked for. */
-    private void stopHungriest() {
-        jobs.values().stream()
+    /** The JVM cannot say what a job or a statement holds, only what it has asked for. */
+    private void stopHungriest() throws InterruptedException {
+        Optional<Usage> job = jobs.values().stream()
                 .filter(usage -> !usage.tasks.isEmpty() && usage.recentBytes > BLAME_BYTES)
-                .max(Comparator.comparingDouble(usage -> usage.recentBytes))
-                .ifPresent(usage -> {
-                    fail(usage, "This job was stopped because the engine was running out of memory (FLINK_SQL_TUTORIAL_HEAP_MB), and it was taking the most. "
-                            + "A join or a GROUP BY keeps state for all that it has read: use a window, set 'table.exec.state.ttl', or slow a generator with 'rows-per-second'.");
-                    awaitEnd(usage);
-                    heap.doubt();
-                });
+                .max(Comparator.comparingDouble(usage -> usage.recentBytes));
+        Optional<Planners.Statement> statement = planners.hungriest()
+                .filter(planned -> planned.bytes() > job.map(usage -> usage.recentBytes).orElse(BLAME_BYTES));
+        if (statement.isPresent()) {
+            statement.get().stop("This statement" + OUT_OF_MEMORY
+                    + "Flink spells out every view each time that it is named: name fewer, or store a part of the query in a table first.");
+            awaitEnd(statement.get()::isOver);
+        } else if (job.isPresent()) {
+            fail(job.get(), "This job" + OUT_OF_MEMORY
+                    + "A join or a GROUP BY keeps state for all that it has read: use a window, set 'table.exec.state.ttl', or slow a generator with 'rows-per-second'.");
+            awaitEnd(() -> job.get().tasks.stream().allMatch(task -> task.getTerminationFuture().isDone()));
+        }
     }
 
-    /** Its state is garbage only once its threads have ended; until then the next job would take the blame. */
-    private static void awaitEnd(Usage usage) {
-        CompletableFuture.allOf(usage.tasks.stream().map(Task::getTerminationFuture).toArray(CompletableFuture[]::new))
-                .thenRunAsync(() -> {}, CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS))
-                .completeOnTimeout(null, GRACE_SECONDS, TimeUnit.SECONDS)
-                .join();
+    /** What it held is garbage only once its threads have let go; until then the next in line would take the blame. */
+    private void awaitEnd(BooleanSupplier ended) throws InterruptedException {
+        for (long waited = 0; waited < GRACE_SECONDS * 1000 && !ended.getAsBoolean(); waited += TICK_MILLIS) {
+            Thread.sleep(TICK_MILLIS);
+        }
+        Thread.sleep(LETTING_GO_MILLIS);
+        heap.doubt();
     }
 
     private static void fail(Usage usage, String reason) {
