@@ -1,9 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { Learner, Stream } from '@/test/support/learner';
 import { ownWorkspace } from '@/test/support/own-workspace';
 import { plugin } from './gateway/client';
+import { ndjson } from './http/ndjson';
 import { collect } from './run/collect';
 import type { RunEvent } from './run/events';
 import { runScript } from './run/script';
@@ -11,6 +14,7 @@ import { review, sweepScratch, tidy } from './workspace/housekeeping';
 import { listJobs, stopJob } from './workspace/jobs';
 import { openSession, PLAYGROUND } from './workspace/place';
 import { fileOf, isSaved } from './workspace/saved';
+import { runStatement } from './workspace/session';
 import { patrolStorage } from './workspace/storage';
 import { appendRecords } from './workspace/tables';
 import type { Session } from './workspace/types';
@@ -50,15 +54,56 @@ test('live queries and background jobs', async () => {
   ]);
 });
 
+/** Begins some work on a clock that stands still. Once it has set a timer of this length, `passing` ms go by at once. */
+async function withTimePassing(length: number, passing: number, begin: () => void) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  begin();
+  while (!timers.mock.calls.some(([, ms]) => ms === length)) await setImmediate();
+  timers.mockRestore();
+  vi.advanceTimersByTime(passing);
+  vi.useRealTimers();
+}
+
 test('planning time, after which the session still works', async () => {
-  const { workspace, run } = await ownWorkspace();
+  const { workspace, session, run } = await ownWorkspace();
   await run('CREATE TABLE a (n INT)');
   const joins = Array.from({ length: 6 }, (_, i) => `JOIN a a${i} ON a${i}.n = a.n`).join(' ');
-  set('PLANNING_SECONDS', 0.001);
-  await expect(run(`SELECT a.n FROM a ${joins}`)).rejects.toThrow('MAX_PLANNING_SECONDS');
+  const after = async (ms: number) => {
+    let outcome!: Promise<string>;
+    await withTimePassing(2000, ms, () => {
+      outcome = runStatement(session, `EXPLAIN SELECT a.n FROM a ${joins}`).then(() => 'planned', String);
+    });
+    return outcome;
+  };
+  set('PLANNING_SECONDS', 2);
+  expect(await after(1999)).toBe('planned');
+  expect(await after(2000)).toContain('MAX_PLANNING_SECONDS');
   vi.unstubAllEnvs();
   expect(await run('SHOW TABLES')).toEqual([['a']]);
   expect(await listJobs(workspace)).toEqual([]);
+});
+
+test('time unread, after which the query has gone', async () => {
+  const { workspace, session, run } = await ownWorkspace();
+  await run('CREATE TABLE a (n INT); INSERT INTO a VALUES (1)');
+  const after = async (ms: number) => {
+    const left = new AbortController();
+    const events = runScript(session, 'SELECT * FROM a', { signal: left.signal });
+    while ((await events.next()).value?.type !== 'columns');
+    let response!: Response;
+    await withTimePassing(3000, ms, () => {
+      response = ndjson((signal) => ((signal.onabort = () => left.abort()), events), new Request('http://site.test'));
+    });
+    const stream = new Stream(response);
+    const last = await stream.until('caught-up', 'error');
+    await stream.close();
+    await expect.poll(() => workspace.queries.size, { timeout: MINUTE }).toBe(0);
+    return last;
+  };
+  set('UNREAD_SECONDS', 3);
+  expect(await after(2999)).toMatchObject({ type: 'caught-up' });
+  expect(await after(3000)).toMatchObject({ message: expect.stringContaining('MAX_UNREAD_SECONDS') });
 });
 
 test('bytes stored: jobs stop, writes are refused, and dropping a table makes room', async () => {
@@ -81,6 +126,25 @@ test('bytes stored: jobs stop, writes are refused, and dropping a table makes ro
   await expect(write(1)).rejects.toThrow('MAX_STORED_MB');
   await expect(run("INSERT INTO a VALUES ('x')")).rejects.toThrow('MAX_STORED_MB');
   await run("DROP TABLE c; INSERT INTO a VALUES ('x')");
+});
+
+test('a disk that is nearly full takes no more rows, and only the jobs that write are stopped', async () => {
+  const [busy, quiet] = [await ownWorkspace(), await ownWorkspace()];
+  await quiet.run(PIPE);
+  await busy.run(`CREATE TABLE g (n INT) WITH ('connector' = 'datagen', 'rows-per-second' = '100');
+    CREATE TABLE growing AS SELECT n FROM g`);
+  const statuses = async () => {
+    await patrolStorage([busy.workspace, quiet.workspace]);
+    return [...(await listJobs(busy.workspace)), ...(await listJobs(quiet.workspace))];
+  };
+  expect(await statuses()).toMatchObject([{ status: 'RUNNING' }, { status: 'RUNNING' }]);
+
+  vi.stubEnv('FLINK_SQL_TUTORIAL_MIN_FREE_MB', '999999999999');
+  await expect
+    .poll(statuses, { timeout: MINUTE })
+    .toMatchObject([{ interrupted: true, error: expect.stringContaining('is full') }, { status: 'RUNNING' }]);
+  await expect(quiet.run("INSERT INTO a VALUES ('x')")).rejects.toThrow(/Nothing was written.*is full/);
+  expect(await busy.run('DROP TABLE growing; SHOW TABLES')).toEqual([['g']]);
 });
 
 test('an idle workspace stops its jobs and says why, and an abandoned one is removed', async () => {
@@ -124,6 +188,11 @@ test('a throw-away workspace is swept up once its process has gone, and not befo
 
 test.each([
   ['VALUE_LENGTH', 1_000_000, (n) => `SELECT CHAR_LENGTH(REPEAT('x', ${n}))`],
+  [
+    'VALUE_MB',
+    8 * 2 ** 20,
+    (n) => `SELECT CHAR_LENGTH(CAST(s AS CHAR(${n}))) FROM g /*+ OPTIONS('number-of-rows' = '1') */`,
+  ],
   ['PARTITIONS', 32, (n) => `CREATE TABLE t${n} (n INT) DISTRIBUTED INTO ${n} BUCKETS`],
   ['ROWS_PER_SECOND', 10_000, (n) => `EXPLAIN SELECT * FROM g /*+ OPTIONS('rows-per-second' = '${n}') */`],
   ['GENERATED_LENGTH', 100_000, (n) => `EXPLAIN SELECT * FROM g /*+ OPTIONS('fields.s.length' = '${n}') */`],
@@ -138,4 +207,22 @@ test.each([
   const { run } = await ownWorkspace();
   await run(`CREATE TABLE g (n INT, s STRING) WITH ('connector' = 'datagen'); ${sql(most)}`);
   await expect(run(sql(most + 1))).rejects.toThrow(`MAX_${name}`);
+});
+
+test.each([
+  ['SCRIPT_KB', 256 * 1024, 413, (n) => 'SELECT 7 /*'.padEnd(n - 2, 'x') + '*/'],
+  ['STATEMENTS', 200, 400, (n) => `${'SHOW CURRENT DATABASE;'.repeat(n - 1)} SELECT 7`],
+  ['NESTING', 50, 400, (n) => `SELECT ${'ABS('.repeat(n)}7${')'.repeat(n)}`],
+])("a script's %s", async (name, most, status, sql) => {
+  const learner = new Learner();
+  expect(await learner.rows(sql(most))).toEqual([['7']]);
+  for (const route of ['run', 'plan', 'compare', 'step', 'portable']) {
+    const response = await learner.request('POST', `/api/${route}`, { sql: sql(most + 1) });
+    expect([route, response.status, (await response.json()).limit]).toEqual([
+      route,
+      status,
+      `FLINK_SQL_TUTORIAL_MAX_${name}`,
+    ]);
+  }
+  await learner.leave();
 });

@@ -35,11 +35,15 @@ test.each(['', 'many', '0', '-1'])('a setting of "%s" leaves the default', (valu
 
 test("the docs give every limit's default, the engine's too", () => {
   const java = readFileSync('engine/src/main/java/tutorial/flinksql/guard/Limits.java', 'utf8');
-  const engine = [...java.matchAll(/^ {4}([A-Z_]+)\(([\d_]+),/gm)].map(([, name, n]) => [name, +n.replaceAll('_', '')]);
+  const engine = [...java.matchAll(/^ {4}([A-Z_]+)\((?:Math\.max\()?([\d_]+),/gm)].map(([, name, n]) => [
+    name,
+    +n.replaceAll('_', ''),
+  ]);
   const site = Object.entries(LIMITS).map(([name, [value]]) => [name, value]);
   const documented = [...readFileSync('docs/limits.md', 'utf8').matchAll(/^\| `(\w+)` \| ([\d,]+) \|/gm)].map(
     ([, name, value]) => [name, +value.replaceAll(',', '')],
   );
   expect(engine.length).toBeGreaterThan(5);
   expect(documented).toEqual(expect.arrayContaining([...site, ...engine]));
+  expect([...site, ...engine]).toEqual(expect.arrayContaining(documented));
 });

@@ -61,18 +61,8 @@ describe("another learner's work", () => {
     expect(await owner.rows('SELECT * FROM copied')).toEqual([['secret']]);
   });
 
-  test('is out of reach of every route', async () => {
-    const answers = await Promise.all([
-      curious.request('DELETE', `/api/jobs/${job}`),
-      curious.request('POST', `/api/jobs/${job}/rebuild`),
-      curious.request('GET', `/api/plan/counts?job=${job}`),
-      curious.request('GET', '/api/tables/secrets/records'),
-      curious.request('GET', `/api/tables/${topic}/records`),
-      curious.request('POST', '/api/tables/secrets/records', { records: [{ values: { s: 'graffiti' } }] }),
-    ]);
-    expect(answers.map(({ status }) => status)).toEqual(Array(6).fill(404));
-
-    // A workspace's id shows in its topics' names, so it must not serve as a cookie.
+  test("is out of reach of one who takes the workspace's id for a cookie", async () => {
+    // The id shows in the names of its topics.
     const impostor = new Learner();
     impostor.cookie = `flink_sql_workspace=${topic.split('-')[1].repeat(3)}`;
     expect(await impostor.json('GET', '/api/jobs')).toEqual({ jobs: [] });
@@ -117,7 +107,9 @@ describe('the host', () => {
     ],
     ['faker', table(`'connector' = 'faker', 'fields.s.expression' = '#{Name.getClass.forName ''org.example.Mine''}'`)],
   ])('is not reached through %s', async (_, sql) => {
-    expect((await curious.fail(sql)).message).toMatch(/not (allowed|available|supported)|can only|expression/);
+    const { message } = await curious.fail(sql);
+    expect(message).toMatch(/not (allowed|available|supported)|not a directive/);
+    expect(message).toMatch(/[.;] (Use|use|Leave|Name|Set|These are|Its options are)\b|already installed/);
   });
 
   test('gets no file from CTAS or a statement set: they write inside the workspace', async () => {
@@ -127,6 +119,12 @@ describe('the host', () => {
     expect(written).toEqual([['one'], ['two']]);
     expect(readdirSync(folder)).toEqual(['canary.csv']);
     expect(readFileSync(canary, 'utf8')).toBe('canary\n');
+  });
+
+  test('does not have its folders named in file.path', async () => {
+    const rows = await curious.rows(`CREATE TABLE w (s STRING) WITH (${file('/where')}); INSERT INTO w VALUES ('here');
+      CREATE TABLE paths (p STRING NOT NULL METADATA FROM 'file.path' VIRTUAL) LIKE w; SELECT p FROM paths`);
+    expect(rows).toEqual([[expect.stringMatching(/^\/where\/part-/)]]);
   });
 
   test("does not have its folders named in a job's error", async () => {

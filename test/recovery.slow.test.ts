@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findExercise } from '@/lib/course/load';
+import { identify } from '@/lib/http/identity';
 import { labSteps } from '@/lib/lab/steps';
 import { isAlive } from './support/command';
 import { startInstance, type Instance } from './support/instance';
@@ -24,6 +25,12 @@ beforeAll(async () => {
   });
 });
 afterAll(() => instance?.stop());
+
+/** Each step names the one before it twice. */
+function doubling(steps: number) {
+  const step = (i: number) => `v${i + 1} AS (SELECT a.id FROM v${i} a JOIN v${i} b ON a.id = b.id)`;
+  return `WITH v0 AS (SELECT id FROM g), ${Array.from({ length: steps }, (_, i) => step(i))} SELECT * FROM v${steps}`;
+}
 
 describe('a runaway', () => {
   let careless: Learner;
@@ -55,6 +62,16 @@ describe('a runaway', () => {
     ['a huge LPAD', "SELECT LPAD(s, 2000000000, 'x') FROM g", 'MAX_VALUE_LENGTH'],
     ['a REPLACE that multiplies', "SELECT REPLACE(REPEAT('a', 99999), 'a', REPEAT(s, 99)) FROM g", 'MAX_VALUE_LENGTH'],
     ['a regular expression that never returns', "SELECT REGEXP(s, '(.*.){20}!') FROM g", 'MAX_REGEX_STEPS'],
+    ['a LIKE that never returns', `SELECT s LIKE '${'%_'.repeat(30)}!' FROM g`, 'MAX_REGEX_STEPS'],
+    ['a value that doubles', `SELECT ${'HEX('.repeat(30)}s${')'.repeat(30)} FROM g`, 'MAX_VALUE_MB'],
+    ['a huge CAST', 'SELECT CAST(s AS CHAR(2000000000)) FROM g', 'MAX_VALUE_MB'],
+    ['a huge PRINTF', "SELECT PRINTF('%2000000000s', s) FROM g", 'MAX_VALUE_MB'],
+    ['a plan that fills the heap', doubling(24), 'This statement was stopped because'],
+    [
+      'one expression that holds a core',
+      "SELECT POSITION(REPEAT('a', 499999) || s IN REPEAT('a', 999999)) FROM g",
+      'MAX_BUSY_SECONDS',
+    ],
     [
       'a cross join that fills the heap',
       'SELECT a.id FROM (SELECT id, REPEAT(s, 2000) AS s FROM g) a, (SELECT s FROM g WHERE id = 7) b WHERE a.s > b.s',
@@ -145,6 +162,46 @@ describe.skipIf(process.platform === 'win32')('work', () => {
     expect((await learner.json('POST', `/api/jobs/${lost[0].id}/rebuild`)).jobs).toHaveLength(2);
     expect(await learner.rows('SELECT * FROM tens')).toEqual([['10'], ['20'], ['30']]);
   });
+
+  test('is not rebuilt unasked from a table whose retention has removed rows', async () => {
+    const learner = new Learner(instance.url);
+    await learner.run(`CREATE TABLE brief (n INT); INSERT INTO brief VALUES (1);
+      CREATE TABLE lasting AS SELECT n FROM brief; ALTER TABLE brief SET ('kafka.retention.time' = '1 ms')`);
+    // Kafka applies retention as it starts, and then every five minutes.
+    await instance.restart();
+    const records = async () => (await learner.json('GET', '/api/tables')).tables.map(({ topic }) => topic.records);
+    await expect.poll(records, patiently).toEqual([0, 1]);
+
+    const { id } = (await learner.json('GET', '/api/jobs')).jobs.find(({ interrupted }) => interrupted);
+    expect(await learner.json('POST', `/api/jobs/${id}/rebuild`)).toEqual({
+      message: expect.stringContaining('the retention of `brief` has removed rows'),
+      losesRows: true,
+    });
+    expect(await learner.rows('SELECT * FROM lasting')).toEqual([['1']]);
+  });
+
+  test('that a newer version stored is refused, and left as it is', async () => {
+    const stores = [(id) => ['workspaces', `${id}.json`], (id) => ['catalogs', id, 'catalog.json']];
+    const cases = [];
+    for (const store of stores) {
+      const learner = new Learner(instance.url);
+      await learner.run('CREATE TABLE t (n INT); INSERT INTO t VALUES (1)');
+      const { workspaceId } = identify(new Request(instance.url, { headers: { cookie: learner.cookie } }));
+      const file = path.join(instance.dataDir, ...store(workspaceId));
+      const text = readFileSync(file, 'utf8');
+      cases.push({ learner, file, newer: JSON.stringify({ ...JSON.parse(text), version: 2 }) });
+    }
+    await instance.kill('SIGINT');
+    for (const { file, newer } of cases) writeFileSync(file, newer);
+    await instance.restart();
+
+    for (const { learner, file, newer } of cases) {
+      for (const sql of ['SELECT * FROM t', 'DROP TABLE t'])
+        await expect(learner.run(sql)).rejects.toThrow('newer version');
+      expect((await learner.json('DELETE', '/api/workspace')).message).toContain('newer version');
+      expect(readFileSync(file, 'utf8')).toBe(newer);
+    }
+  });
 });
 
 test('the logs hold no cookie, room secret or password from a failed statement or job', async () => {
@@ -164,6 +221,17 @@ test('the logs hold no cookie, room secret or password from a failed statement o
   await expect.poll(logs, patiently).toContain('by zero');
   const leaked = [password, secret, learner.cookie.split('=')[1]].filter((text) => logs().includes(text));
   expect(leaked).toEqual([]);
+});
+
+test('both logs move aside when they are full', async () => {
+  const log = (name: string) => path.join(instance.dataDir, 'logs', name);
+  await instance.kill('SIGINT');
+  for (const name of ['engine.log', 'site.log']) appendFileSync(log(name), '\n'.repeat(5 * 2 ** 20));
+  await instance.restart();
+  await new Learner(instance.url).fail('CREATE TABLE t (n INT); INSERT INTO t VALUES (0); SELECT 1 / n FROM t');
+
+  await expect.poll(() => ['engine.1.log', 'site.log.1'].map(log).every(existsSync), patiently).toBe(true);
+  for (const name of ['engine.log', 'site.log']) expect(statSync(log(name)).size).toBeLessThan(2 ** 20);
 });
 
 test('a page is refused under a host name that is not ours', async () => {

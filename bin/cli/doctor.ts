@@ -1,4 +1,5 @@
 import net from 'node:net';
+import { freeMb } from '../../lib/disk';
 import type { Flags } from '../bootstrap/flags.mjs';
 import { tryLock } from '../bootstrap/lock.mjs';
 import { describe, Problem } from '../bootstrap/problem.mjs';
@@ -6,7 +7,7 @@ import { PACKAGE_ROOT } from '../bootstrap/working-copy.mjs';
 import { checkCluster } from '../engine/cluster';
 import { readState } from '../engine/state-file';
 import { engineIsBuilt, siteIsBuilt } from '../setup/builds';
-import { checkDataFolder, freeMb, logFolder, readInstance, type InstanceRecord } from '../setup/data-folder';
+import { checkDataFolder, logFolder, readInstance, type InstanceRecord } from '../setup/data-folder';
 import { findJava, findMaven } from '../setup/java';
 import { memoryMb, readSettings } from '../setup/settings';
 import { localUrl } from '../site/addresses';

@@ -32,7 +32,8 @@ describe.skipIf(process.platform === 'win32')('one instance, through its life', 
 
   test('is found by doctor, with its logs', async () => {
     const { stdout } = await command(['doctor', '--port', new URL(instance.url).port, '--data-dir', instance.dataDir]);
-    expect(stdout).toMatch(/✓ Java[^]*in use by the course itself[^]*engine: Ready/);
+    expect(stdout).toMatch(/✓ Java[^]*✓ Memory[^]*in use by the course itself[^]*✓ Data folder[^]*engine: Ready/);
+    expect(stdout).toContain(path.join(instance.dataDir, 'logs'));
     for (const log of ['site.log', 'engine.log'])
       expect(existsSync(path.join(instance.dataDir, 'logs', log))).toBe(true);
   });

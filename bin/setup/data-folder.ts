@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { describeFullDisk } from '../../lib/disk';
 import { tryLock } from '../bootstrap/lock.mjs';
 import { Problem } from '../bootstrap/problem.mjs';
-import { MB, readSettings } from './settings';
+import { readSettings } from './settings';
 
 const INSTANCE_FILE = 'instance.json';
 
@@ -42,22 +43,10 @@ export function recordInstance(dataDir: string, change: Pick<InstanceRecord, 'ur
   }
 }
 
-export function freeMb(folder: string): number {
-  const { bavail, bsize } = statfsSync(folder);
-  return Math.floor((bavail * bsize) / MB);
-}
-
 /** What to tell the user if the data folder's disk is full. */
 export function fullDiskMessage(dataDir: string): string | undefined {
-  let free: number;
-  try {
-    free = freeMb(dataDir);
-  } catch {
-    return undefined; // Some network drives do not say.
-  }
-  const { minFreeMb } = readSettings();
-  if (free >= minFreeMb) return undefined;
-  return `The disk that holds the data folder is full (${free} MB free, ${minFreeMb} MB needed): free some space, or use --data-dir on another disk.`;
+  const full = describeFullDisk(dataDir, readSettings().minFreeMb);
+  return full && `${full}: free some space, or use --data-dir on another disk.`;
 }
 
 /** Makes the folder if need be, and proves that it can be written to. */

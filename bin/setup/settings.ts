@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { MIN_FREE_MB } from '../../lib/disk';
 import { Problem } from '../bootstrap/problem.mjs';
 
 export const MB = 1024 * 1024;
@@ -35,6 +36,6 @@ export function readSettings(): Settings {
   return {
     heapMb: wholeNumber('HEAP_MB', Math.min(3072, Math.max(1024, Math.floor(memoryMb() / 4))), 512),
     hangSeconds: wholeNumber('HANG_SECONDS', 60, 1),
-    minFreeMb: wholeNumber('MIN_FREE_MB', 100, 0),
+    minFreeMb: wholeNumber('MIN_FREE_MB', MIN_FREE_MB, 0),
   };
 }

@@ -19,6 +19,8 @@ export interface InstanceOptions {
   dataDir?: string;
   /** `site` does not wait for the engine. */
   waitFor?: 'site' | 'engine';
+  /** A program, with its arguments, that is given the command and replaces itself with it. */
+  wrapper?: string[];
 }
 
 /** The real command, in a process of its own, on a free port. */
@@ -91,10 +93,11 @@ export class Instance {
   }
 
   async start(): Promise<void> {
-    const { flags = [], env, waitFor = flags.includes('--no-engine') ? 'site' : 'engine' } = this.options;
+    const { flags = [], wrapper = [], env, waitFor = flags.includes('--no-engine') ? 'site' : 'engine' } = this.options;
     const port = this.url ? new URL(this.url).port : '0';
     this.printed = '';
-    this.child = spawn(process.execPath, [BIN, '--port', port, '--data-dir', this.dataDir, ...flags], {
+    const [program = process.execPath, ...before] = [...wrapper, process.execPath];
+    this.child = spawn(program, [...before, BIN, '--port', port, '--data-dir', this.dataDir, ...flags], {
       env: { ...process.env, FLINK_SQL_TUTORIAL_STOP_WITH_PARENT: '1', ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });

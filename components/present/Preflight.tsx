@@ -7,11 +7,14 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { LessonPicker } from '@/components/room/LessonPicker';
 import { EngineSteps } from '@/components/ui/EngineSteps';
 import { errorMessage, request } from '@/lib/client/api';
+import { holdConnection } from '@/lib/client/connections';
 import { readNdjson } from '@/lib/client/ndjson';
 import type { Outline } from '@/lib/client/outline';
 import { count } from '@/lib/client/words';
 import type { Finding } from '@/lib/present/types';
 import { engineSettled } from '@/lib/stores/engine';
+
+const CROWDED = 'It made room for newer queries in other tabs. Stop those, and run the checks again.';
 
 const LOOKS = {
   ok: { tone: 'tone-good', icon: <Check aria-label="passed" /> },
@@ -47,13 +50,20 @@ export function Preflight({ outline, initial }: { outline: Outline; initial: str
     for (const { id: lesson } of lessons) {
       const add = (finding: Finding): void => setFindings((before) => [...before, { ...finding, lesson }]);
       setChecking(lesson);
+      const crowded = new AbortController();
+      const release = holdConnection(() => crowded.abort(new Error(CROWDED)));
       try {
         await engineSettled(signal);
-        const response = await request('/api/present/preflight', { body: { lesson }, signal });
+        const response = await request('/api/present/preflight', {
+          body: { lesson },
+          signal: AbortSignal.any([signal, crowded.signal]),
+        });
         for await (const finding of readNdjson<Finding>(response)) add(finding);
       } catch (error) {
         if (signal.aborted) return;
         add({ label: 'The check', state: 'failed', detail: errorMessage(error) });
+      } finally {
+        release();
       }
     }
     setChecking(undefined);

@@ -5,7 +5,7 @@ import { LoaderCircle, RotateCcw, Square } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { InlineMarkdown } from '@/components/ui/InlineMarkdown';
 import { Message } from '@/components/ui/Message';
-import { errorMessage, request } from '@/lib/client/api';
+import { ApiError, errorMessage, request } from '@/lib/client/api';
 import { isLive, type Job } from '@/lib/client/jobs';
 import { oneLine } from '@/lib/client/words';
 import { Placeholder } from './Panel';
@@ -15,12 +15,14 @@ const REBUILD = 'Rebuild empties its table and those that are filled from it, th
 function JobCard({ job, onChange }: { job: Job; onChange: () => void }): ReactElement {
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
+  const [losesRows, setLosesRows] = useState(false);
   const act = async (method: 'DELETE' | 'POST', action = ''): Promise<void> => {
     setBusy(true);
     setRefusal(undefined);
-    await request(`/api/jobs/${job.id}${action}`, { method }).catch((error: unknown) =>
-      setRefusal(errorMessage(error)),
-    );
+    await request(`/api/jobs/${job.id}${action}`, { method }).catch((error: unknown) => {
+      setRefusal(errorMessage(error));
+      setLosesRows(error instanceof ApiError && error.body.losesRows === true);
+    });
     setBusy(false);
     onChange();
   };
@@ -53,6 +55,11 @@ function JobCard({ job, onChange }: { job: Job; onChange: () => void }): ReactEl
         <Message tone="bad">
           <InlineMarkdown text={refusal || !job.interrupted ? problem : `${problem} ${REBUILD}`} />
         </Message>
+      )}
+      {refusal && losesRows && job.interrupted && (
+        <button className="btn" onClick={() => act('POST', '/rebuild?anyway=true')}>
+          <RotateCcw /> Rebuild anyway, and lose those rows
+        </button>
       )}
     </li>
   );

@@ -15,6 +15,7 @@ const TopicAccess = z.object({
 export const TableAccess = z.object({
   path: z.tuple([z.string(), z.string(), z.string()]),
   role: z.enum(['topic', 'finite', 'endless', 'sink']),
+  connector: z.string().nullish(),
   topics: z.array(TopicAccess),
 });
 

@@ -3,6 +3,7 @@ import { getContent } from '@/lib/course/load';
 import type { Exercise } from '@/lib/course/types';
 import { engineState } from '@/lib/engine/current';
 import { Refusal } from '@/lib/refusal';
+import { fullDisk } from '@/lib/workspace/storage';
 import { runAnswer } from './answer';
 import type { Verdict } from './types';
 import { failedVerdict, PASSED } from './verdict';
@@ -37,6 +38,8 @@ export async function checkAnswer(
         503,
         'The engine was starting during this check, so your answer was not judged. Check it again.',
       );
+    const disk = failed && fullDisk();
+    if (disk) throw new Refusal(507, `Your answer was not judged. ${disk}`);
     return failed ?? PASSED;
   } finally {
     decided.abort();

@@ -3,6 +3,9 @@ import { Refusal } from '@/lib/refusal';
 import { isInterrupted, sinks, sources, topicsOf, type Job } from '@/lib/workspace/jobs';
 import type { Saved } from '@/lib/workspace/saved';
 
+const AGAIN = 'To carry on from here, run the INSERT again yourself.';
+const KEEP_NOTHING = ['blackhole', 'print'];
+
 export const written = (job: Job): string[] => topicsOf(sinks(job)).map(({ name }) => name);
 const read = (job: Job): string[] => topicsOf(sources(job)).map(({ name }) => name);
 const overlap = (a: string[], b: string[]): boolean => a.some((name) => b.includes(name));
@@ -11,8 +14,13 @@ export function cannotRebuild(reason: string): Refusal {
   return new Refusal(409, `This job cannot be rebuilt: ${reason} Nothing has been changed.`);
 }
 
+/** A refusal that the owner may overrule. */
+export function wouldLoseRows(reason: string): Refusal {
+  return new Refusal(409, cannotRebuild(reason).message, { losesRows: true });
+}
+
 /** The jobs to run again, upstream first, once their tables have been emptied. Refuses if a row would not come back. */
-export function planRebuild({ jobs, otherRows = [] }: Saved, first: Job): Job[] {
+export function planRebuild({ jobs, otherRows = [] }: Saved, first: Job, anyway = false): Job[] {
   const chosen = new Set([first]);
   for (const { tables } of chosen) {
     const emptied = topicsOf(sinks({ tables })).map(({ name }) => name);
@@ -23,7 +31,8 @@ export function planRebuild({ jobs, otherRows = [] }: Saved, first: Job): Job[] 
   }
 
   const kept = [...otherRows, ...jobs.filter((job) => !chosen.has(job)).flatMap(written)];
-  for (const job of chosen) refuseLoss(job, kept);
+  for (const job of chosen) refuseDoubling(job);
+  if (!anyway) for (const job of chosen) refuseLoss(job, kept);
 
   const ordered: Job[] = [];
   for (let left = jobs.filter((job) => chosen.has(job)); left.length > 0;) {
@@ -35,19 +44,23 @@ export function planRebuild({ jobs, otherRows = [] }: Saved, first: Job): Job[] 
   return ordered;
 }
 
-function refuseLoss(job: Job, kept: string[]): void {
-  const again = 'To carry on from here, run the INSERT again yourself.';
-  for (const { path, topics } of sinks(job)) {
-    if (topics.length === 0) throw cannotRebuild(`\`${path[2]}\` is not a topic, so it cannot be emptied. ${again}`);
-    if (topics.some(({ name }) => kept.includes(name)))
-      throw cannotRebuild(
-        `\`${path[2]}\` also holds rows that came from elsewhere, and emptying it would lose them. To start afresh, drop it, then create and fill it again.`,
-      );
+function refuseDoubling(job: Job): void {
+  for (const { path, connector, topics } of sinks(job)) {
+    if (topics.length === 0 && !KEEP_NOTHING.includes(connector ?? ''))
+      throw cannotRebuild(`\`${path[2]}\` is not a topic, so it cannot be emptied. ${AGAIN}`);
   }
-  for (const { path, role, topics } of sources(job)) {
-    if (role === 'endless')
-      throw cannotRebuild(`\`${path[2]}\` is an endless generator, so the rows made so far would be lost. ${again}`);
+}
+
+function refuseLoss(job: Job, kept: string[]): void {
+  if (written(job).length === 0) return;
+  for (const { path, topics } of sinks(job)) {
+    if (topics.some(({ name }) => kept.includes(name)))
+      throw wouldLoseRows(`\`${path[2]}\` also holds rows that came from elsewhere, and emptying it would lose them.`);
+  }
+  for (const { path, role, connector, topics } of sources(job)) {
+    if (role === 'endless' && connector !== 'filesystem')
+      throw wouldLoseRows(`\`${path[2]}\` is an endless generator, so the rows made so far would be lost. ${AGAIN}`);
     if (topics.some(({ start }) => start?.some((offset) => offset > 0)))
-      throw cannotRebuild(`\`${path[2]}\` was not read from its start, so the same rows would not come back. ${again}`);
+      throw wouldLoseRows(`\`${path[2]}\` was not read from its start, so the same rows would not come back. ${AGAIN}`);
   }
 }

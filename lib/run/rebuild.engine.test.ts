@@ -61,3 +61,33 @@ test('a rebuild that would lose rows is refused, and changes nothing', async () 
   const running = (await listJobs(workspace)).find(({ status }) => status === 'RUNNING')!;
   await expect(rebuildJob(workspace, running.id)).rejects.toThrow('This job is RUNNING');
 });
+
+test('a job on a generator is rebuilt only when its owner agrees to lose rows, and then doubles none', async () => {
+  const { workspace, run } = await ownWorkspace();
+  await run(`CREATE TABLE g (id STRING) WITH ('connector' = 'faker', 'seed' = '1', 'fields.id.expression' = '#{Internet.uuid}');
+    CREATE TABLE kept (id STRING); INSERT INTO kept SELECT id FROM g /*+ OPTIONS('rows-per-second' = '50') */`);
+  const ids = async () =>
+    (await run("SELECT id FROM kept /*+ OPTIONS('scan.bounded.mode' = 'latest-offset') */")).flat();
+  await expect.poll(ids, { timeout: 60_000 }).not.toEqual([]);
+  const id = await interrupt(workspace, 'kept');
+  const before = await ids();
+
+  await expect(rebuildJob(workspace, id)).rejects.toMatchObject({ status: 409, extra: { losesRows: true } });
+  expect(await ids()).toEqual(before);
+  await rebuildJob(workspace, id, true);
+  await expect.poll(ids, { timeout: 60_000 }).toEqual(expect.arrayContaining(before));
+  const after = await ids();
+  expect(after).toHaveLength(new Set(after).size);
+});
+
+test('a job whose sink keeps nothing is started again, and one that writes files never is', async () => {
+  const { workspace, run } = await ownWorkspace();
+  await run(`${SALES} CREATE TABLE g (n INT) WITH ('connector' = 'datagen', 'rows-per-second' = '1');
+    CREATE TABLE nowhere WITH ('connector' = 'blackhole') AS SELECT n FROM g;
+    CREATE TABLE filed WITH ('connector' = 'filesystem', 'path' = '/filed', 'format' = 'csv') AS SELECT n FROM sales`);
+  expect(await rebuildJob(workspace, await interrupt(workspace, 'nowhere'))).toEqual({
+    jobs: [expect.any(String)],
+    message: 'The job has been started again.',
+  });
+  await expect(rebuildJob(workspace, await interrupt(workspace, 'filed'), true)).rejects.toThrow('cannot be emptied');
+});

@@ -6,12 +6,21 @@ import { singleton } from '@/lib/singleton';
 import { keyword, quoteName } from '@/lib/sql/lexer';
 import { splitScript, type Statement } from '@/lib/sql/split';
 import { announceChange, saveWorkspace } from '@/lib/workspace/changes';
-import { isInterrupted, refreshJob, runningJobs, sinks, stopJobs, topicsOf, type Job } from '@/lib/workspace/jobs';
+import {
+  isInterrupted,
+  refreshJob,
+  runningJobs,
+  sinks,
+  sources,
+  stopJobs,
+  topicsOf,
+  type Job,
+} from '@/lib/workspace/jobs';
 import { disconnect, newSession, runStatement } from '@/lib/workspace/session';
-import { topicEnds } from '@/lib/workspace/tables';
+import { topicBeginnings, topicEnds } from '@/lib/workspace/tables';
 import type { Session, Workspace } from '@/lib/workspace/types';
 import { startJob } from './insert';
-import { cannotRebuild, planRebuild, written } from './rebuild-plan';
+import { cannotRebuild, planRebuild, wouldLoseRows, written } from './rebuild-plan';
 import { settleJob } from './settle';
 import { textForGateway } from './statement-set';
 
@@ -24,8 +33,11 @@ export interface Rebuilt {
 const VIEW = '`rebuilt query`';
 const busy = singleton('rebuilding', () => new WeakSet<Workspace>());
 
-/** Empties an interrupted job's tables and those downstream, and runs their jobs again. Flink's state was not kept. */
-export async function rebuildJob(workspace: Workspace, id: string): Promise<Rebuilt> {
+/**
+ * Empties an interrupted job's tables and those downstream, and runs their jobs again. Flink's state was not kept.
+ * With `anyway`, it does so even if some of their rows will not come back.
+ */
+export async function rebuildJob(workspace: Workspace, id: string, anyway = false): Promise<Rebuilt> {
   if (busy.has(workspace)) throw new Refusal(409, 'Your workspace is already rebuilding a job. Wait for that to end.');
   busy.add(workspace);
   const sessions: Session[] = [];
@@ -39,12 +51,13 @@ export async function rebuildJob(workspace: Workspace, id: string): Promise<Rebu
         `This job is ${first.status}. Only one that a restart or a limit has stopped can be rebuilt.`,
       );
 
-    const plan = planRebuild(workspace.saved, first);
+    const plan = planRebuild(workspace.saved, first, anyway);
     const steps = [];
     for (const old of plan) {
       const session = sessionAsItWas(workspace, old);
       sessions.push(session);
       steps.push({ old, session, statement: await rehearse(session, old) });
+      if (!anyway) await refuseExpired(workspace, old, plan.flatMap(written));
     }
     await emptyTables(workspace, plan);
 
@@ -58,8 +71,9 @@ export async function rebuildJob(workspace: Workspace, id: string): Promise<Rebu
       await settleJob(workspace, job);
       if (job.error) throw new Refusal(409, `The job was started again, and has stopped: ${job.error}`);
     }
-    const names = new Set(plan.flatMap(sinks).map(({ path }) => quoteName(path[2])));
-    return { jobs, message: `Emptied and filled again: ${[...names].join(', ')}.` };
+    const emptied = plan.flatMap(sinks).filter(({ topics }) => topics.length > 0);
+    const names = [...new Set(emptied.map(({ path }) => quoteName(path[2])))].join(', ');
+    return { jobs, message: names ? `Emptied and filled again: ${names}.` : 'The job has been started again.' };
   } finally {
     busy.delete(workspace);
     announceChange(workspace);
@@ -87,6 +101,16 @@ async function rehearse(session: Session, job: Job): Promise<Statement> {
   } catch (error) {
     throw isFlinkError(error) ? cannotRebuild(`its SQL no longer runs (${error.message}).`) : error;
   }
+}
+
+/** Retention may have removed rows that the job once read. That is no loss in a topic which is about to be filled again. */
+async function refuseExpired(workspace: Workspace, job: Job, refilled: string[]): Promise<void> {
+  if (written(job).length === 0) return;
+  const topics = topicsOf(sources(job)).filter(({ name }) => !refilled.includes(name));
+  const starts = await topicBeginnings(workspace, topics);
+  const expired = topics.find(({ name }) => starts[name]?.some((offset) => offset > 0));
+  if (expired)
+    throw wouldLoseRows(`the retention of \`${expired.label}\` has removed rows, and they would not come back.`);
 }
 
 /** A CTAS becomes an INSERT, so that its table keeps any later ALTER. */

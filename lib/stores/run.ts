@@ -115,6 +115,7 @@ export function createRunStore(): RunStore {
           mine.log.apply({ type: 'notice', message: CROWDED_OUT });
           get().stop();
         });
+        signal.addEventListener('abort', release);
         try {
           await stream(sql, options, mine.log, signal);
         } catch (error) {

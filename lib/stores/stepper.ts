@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import { errorMessage, request, requestJson } from '@/lib/client/api';
+import { CROWDED_OUT, holdConnection } from '@/lib/client/connections';
 import { readNdjson } from '@/lib/client/ndjson';
 import type { ErrorEvent } from '@/lib/run/events';
 import type { Outline, Step, StepEvent } from '@/lib/stepper/types';
@@ -95,6 +96,13 @@ export function createStepperStore(): StepperStore {
         const mine: NonNullable<typeof job> = (job = { controller: new AbortController() });
         const { signal } = mine.controller;
         let reason = 'The connection was lost.';
+        // What has been recorded stays on show.
+        const release = holdConnection(() => {
+          mine.controller.abort();
+          set(mine.id ? { closed: CROWDED_OUT } : { problem: CROWDED_OUT });
+          if (mine.id) get().goTo(get().position);
+        });
+        signal.addEventListener('abort', release);
         try {
           // The job lives for as long as this answer is being read.
           for await (const event of readNdjson<StepEvent>(
@@ -109,6 +117,7 @@ export function createStepperStore(): StepperStore {
         } catch (error) {
           if (!signal.aborted && !mine.id) set({ problem: problemOf(error) });
         }
+        release();
         // The last step's answer may still be on its way.
         await mine.feeding;
         if (!signal.aborted) set({ closed: reason });

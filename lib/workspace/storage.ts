@@ -1,12 +1,21 @@
 import { z } from 'zod';
+import { describeFullDisk, MIN_FREE_MB } from '@/lib/disk';
+import { dataDir } from '@/lib/engine/current';
 import { plugin } from '@/lib/gateway/client';
 import { describeLimit, limit, overLimit } from '@/lib/limits';
+import { Refusal } from '@/lib/refusal';
 import { runningJobs, stopJobs } from './jobs';
 import type { Workspace } from './types';
 
 const ADVICE = 'Drop a table that you no longer need. Resetting a lesson also removes its files.';
 
 const isFull = ({ storedBytes = 0 }: Workspace): boolean => storedBytes > limit('STORED_MB') * 1024 * 1024;
+
+/** Kafka halts when it cannot write, so the last of the disk is kept from the learners. */
+export function fullDisk(): string | undefined {
+  const full = describeFullDisk(dataDir() ?? '', Number(process.env.FLINK_SQL_TUTORIAL_MIN_FREE_MB || MIN_FREE_MB));
+  return full && `${full}. Drop a table that you no longer need, or ask whoever runs this site to free some space.`;
+}
 
 async function measure(workspaces: Workspace[]): Promise<void> {
   for (const workspace of workspaces) workspace.written = false;
@@ -15,20 +24,29 @@ async function measure(workspaces: Workspace[]): Promise<void> {
   for (const workspace of workspaces) workspace.storedBytes = sizes[workspace.id] ?? 0;
 }
 
-/** Call it before writing. It costs nothing unless the workspace was full when last measured. */
+/** Call it before writing. It asks the engine nothing unless the workspace was full when last measured. */
 export async function checkStorage(workspace: Workspace): Promise<void> {
+  const disk = fullDisk();
+  if (disk) throw new Refusal(507, `Nothing was written. ${disk}`);
   if (isFull(workspace)) await measure([workspace]);
   if (isFull(workspace)) throw overLimit('STORED_MB', 413, 'What your workspace stores', ADVICE);
   workspace.written = true;
 }
 
-/** Measures the workspaces that may have grown, and stops the jobs of those that are full. */
+/** Measures the workspaces that may have grown, and stops the jobs of those that are full or grow on a full disk. */
 export async function patrolStorage(workspaces: Workspace[]): Promise<void> {
   const growing = workspaces.filter((workspace) => workspace.written || runningJobs(workspace).length > 0);
   if (growing.length === 0) return;
+  const before = growing.map(({ storedBytes }) => storedBytes ?? Infinity);
   await measure(growing);
-  const reason = `This job was stopped because your workspace went over ${describeLimit('STORED_MB')}. ${ADVICE}`;
+  const disk = fullDisk();
   await Promise.all(
-    growing.filter(isFull).map((workspace) => stopJobs(workspace, ({ id }) => !workspace.queries.has(id), reason)),
+    growing.map(async (workspace, at) => {
+      const stop = (reason: string): Promise<void> =>
+        stopJobs(workspace, ({ id }) => !workspace.queries.has(id), reason);
+      if (isFull(workspace))
+        await stop(`This job was stopped because your workspace went over ${describeLimit('STORED_MB')}. ${ADVICE}`);
+      else if (disk && (workspace.storedBytes ?? 0) > (before[at] ?? 0)) await stop(`This job was stopped. ${disk}`);
+    }),
   );
 }

@@ -43,14 +43,23 @@ export function readTopic(session: Session, table: string, perPartition = TOPIC_
   ).catch(asRefusal);
 }
 
-export async function topicEnds(workspace: Workspace, topics: TopicAccess[]): Promise<TopicEnds> {
+export function topicEnds(workspace: Workspace, topics: TopicAccess[]): Promise<TopicEnds> {
+  return offsets('topics/ends', workspace, topics);
+}
+
+/** The first offset that each partition still holds. */
+export function topicBeginnings(workspace: Workspace, topics: TopicAccess[]): Promise<Record<string, number[]>> {
+  return offsets('topics/beginnings', workspace, topics).catch((error: unknown) => {
+    // An outside cluster may hold an earlier release of the plug-in.
+    if (isFlinkError(error) && error.message.includes('has no route')) return {};
+    throw error;
+  });
+}
+
+async function offsets(route: string, workspace: Workspace, topics: TopicAccess[]): Promise<Record<string, number[]>> {
   const distinct = [...new Map(topics.map(({ name, partitions }) => [name, { name, partitions }])).values()];
   if (distinct.length === 0) return {};
-  return plugin(
-    'topics/ends',
-    { workspace: workspace.id, topics: distinct },
-    z.record(z.string(), z.array(z.number())),
-  );
+  return plugin(route, { workspace: workspace.id, topics: distinct }, z.record(z.string(), z.array(z.number())));
 }
 
 function asRefusal(error: unknown): never {

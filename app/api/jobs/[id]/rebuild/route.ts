@@ -1,4 +1,7 @@
 import { route } from '@/lib/http/route';
 import { rebuildJob } from '@/lib/run/rebuild';
 
-export const POST = route(async ({ workspace, params }) => Response.json(await rebuildJob(workspace, params.id ?? '')));
+export const POST = route(async ({ request, workspace, params }) => {
+  const anyway = new URL(request.url).searchParams.get('anyway') === 'true';
+  return Response.json(await rebuildJob(workspace, params.id ?? '', anyway));
+});

@@ -18,14 +18,14 @@ public final class StatementTrace {
     public record TopicAccess(String label, String name, int partitions, long[] start) {}
 
     /** @param role {@code sink}, or for a source {@code topic}, {@code finite} or {@code endless} */
-    public record Access(List<String> path, String role, List<TopicAccess> topics) {}
+    public record Access(List<String> path, String role, String connector, List<TopicAccess> topics) {}
 
     private StatementTrace() {}
 
     public static void note(DynamicTableFactory.Context context, String role, List<TopicAccess> topics) {
         context.getConfiguration().getOptional(ID).ifPresent(id -> TRACES
                 .computeIfAbsent(id, unused -> new CopyOnWriteArrayList<>())
-                .add(new Access(context.getObjectIdentifier().toList(), role, topics)));
+                .add(new Access(context.getObjectIdentifier().toList(), role, context.getCatalogTable().getOptions().get("connector"), topics)));
     }
 
     /** Notes a read of something other than Kafka, which either ends or never does. */

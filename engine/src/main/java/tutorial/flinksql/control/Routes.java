@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.table.gateway.api.SqlGatewayService;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -37,7 +38,9 @@ final class Routes {
             case "records/take":
                 return new CopyRoutes(records(request)).take(request.path("from"), request.path("limit").asInt());
             case "topics/ends":
-                return ends(request);
+                return offsets(request, Kafka::ends);
+            case "topics/beginnings":
+                return offsets(request, Kafka::beginnings);
             case "topics/list":
                 return Kafka.at(request.path("kafka").asText()).topicNames();
             case "jobs/snapshot":
@@ -78,21 +81,21 @@ final class Routes {
         return Map.of();
     }
 
-    /** The end offsets of each topic; a topic that has been deleted is left out. */
-    private static Map<String, long[]> ends(JsonNode request) {
+    /** An offset for each partition of each topic; a topic that has been deleted is left out. */
+    private static Map<String, long[]> offsets(JsonNode request, BiFunction<Kafka, Topic, long[]> which) {
         Kafka kafka = Kafka.at(request.path("kafka").asText());
-        Map<String, long[]> ends = new HashMap<>();
+        Map<String, long[]> offsets = new HashMap<>();
         for (JsonNode topic : request.path("topics")) {
             String name = topic.path("name").asText();
             if (catalog(request).store().owns(name)) {
                 try {
-                    ends.put(name, kafka.ends(new Topic(name, name, topic.path("partitions").asInt())));
+                    offsets.put(name, which.apply(kafka, new Topic(name, name, topic.path("partitions").asInt())));
                 } catch (UnknownTopicOrPartitionException deleted) {
                     // It went since we looked.
                 }
             }
         }
-        return ends;
+        return offsets;
     }
 
     private static RecordRoutes records(JsonNode request) {

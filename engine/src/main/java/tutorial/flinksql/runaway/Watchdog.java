@@ -30,8 +30,6 @@ import tutorial.flinksql.guard.Limits;
 public final class Watchdog {
     private static final long TICK_MILLIS = 50;
     private static final double WEIGH_SECONDS = 1;
-    /** The share of its time for which a job may be at work, for ever. */
-    private static final double FREE_SHARE = 0.5;
     /** How long ago memory may have been taken and still count, roughly. */
     private static final double MEMORY_SECONDS = 60;
     /** A lesson's job takes less than this, and is never blamed. */
@@ -54,7 +52,7 @@ public final class Watchdog {
         final List<Thread> threads = new ArrayList<>();
         int looksAtWork;
         long allocated;
-        double busySeconds;
+        BusyTime busy = BusyTime.NONE;
         double recentBytes;
     }
 
@@ -103,12 +101,10 @@ public final class Watchdog {
         for (String job : LiveMetrics.jobs()) {
             Usage before = jobs.getOrDefault(job, new Usage());
             Usage usage = measure(job);
-            // Flat out, this grows by a second a second.
-            double excess = ((double) before.looksAtWork / looks - FREE_SHARE) / (1 - FREE_SHARE);
-            usage.busySeconds = Math.max(0, before.busySeconds + excess * Math.min(seconds, 2 * WEIGH_SECONDS));
+            usage.busy = before.busy.after(Math.min(seconds, 2 * WEIGH_SECONDS), (double) before.looksAtWork / looks);
             usage.recentBytes = before.recentBytes * Math.exp(-seconds / MEMORY_SECONDS) + Math.max(0, usage.allocated - before.allocated);
             now.put(job, usage);
-            if (usage.busySeconds > Limits.BUSY_SECONDS.max()) {
+            if (usage.busy.isOver()) {
                 fail(usage, "This job was stopped for going over " + Limits.BUSY_SECONDS.describe()
                         + ". Give a join a condition, or slow a generator with 'rows-per-second'.");
             }
