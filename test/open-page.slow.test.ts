@@ -43,12 +43,11 @@ test('an open page says that the engine has died, then carries on and rebuilds i
   await expect(job('tens').filter({ hasText: 'SUSPENDED' })).toHaveCount(0);
   await job('mixed').getByRole('button', { name: 'Rebuild' }).click();
   await expect(job('mixed')).toContainText('emptying it would lose them');
-  await page.screenshot({ path: '/tmp/w/anyway.png' });
   await job('mixed').getByRole('button', { name: 'Rebuild anyway' }).click();
   await expect(job('mixed').filter({ hasText: 'SUSPENDED' })).toHaveCount(0);
 
   await run('SELECT COUNT(*), SUM(n) FROM (TABLE tens UNION ALL TABLE mixed)');
-  await bench.tab('Table');
+  await bench.tab('Result');
   await expect.poll(() => rowsOf(bench.live)).toEqual([['6', '66']]);
   expect(loads).toBe(0);
 });

@@ -26,11 +26,8 @@ beforeAll(async () => {
 });
 afterAll(() => instance?.stop());
 
-/** Each step names the one before it twice. */
-function doubling(steps: number) {
-  const step = (i: number) => `v${i + 1} AS (SELECT a.id FROM v${i} a JOIN v${i} b ON a.id = b.id)`;
-  return `WITH v0 AS (SELECT id FROM g), ${Array.from({ length: steps }, (_, i) => step(i))} SELECT * FROM v${steps}`;
-}
+/** Flink works out constants as it plans. */
+const LARGE_CONSTANTS = Array.from({ length: 1500 }, (_, i) => `REPEAT('é${i}', 200000)`).join();
 
 describe('a runaway', () => {
   let careless: Learner;
@@ -66,10 +63,10 @@ describe('a runaway', () => {
     ['a value that doubles', `SELECT ${'HEX('.repeat(30)}s${')'.repeat(30)} FROM g`, 'MAX_VALUE_MB'],
     ['a huge CAST', 'SELECT CAST(s AS CHAR(2000000000)) FROM g', 'MAX_VALUE_MB'],
     ['a huge PRINTF', "SELECT PRINTF('%2000000000s', s) FROM g", 'MAX_VALUE_MB'],
-    ['a plan that fills the heap', doubling(24), 'This statement was stopped because'],
+    ['a plan that fills the heap', `SELECT ${LARGE_CONSTANTS}`, 'This statement was stopped because'],
     [
       'one expression that holds a core',
-      "SELECT POSITION(REPEAT('a', 499999) || s IN REPEAT('a', 999999)) FROM g",
+      "SELECT POSITION(CONCAT(REPEAT('a', 499999), s) IN REPEAT('a', 999999)) FROM g",
       'MAX_BUSY_SECONDS',
     ],
     [

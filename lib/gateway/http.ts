@@ -2,6 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
+import { fullDisk } from '@/lib/engine/full-disk';
 import { Refusal } from '@/lib/refusal';
 import { FlinkError } from './errors';
 
@@ -35,13 +36,8 @@ async function exchange(method: string, url: string, payload?: string): Promise<
   } catch (error) {
     // Flink closes a connection after an error, and we may have picked it from the pool before hearing so.
     if (request.reusedSocket) return exchange(method, url, payload);
-    throw new Refusal(
-      503,
-      'The engine is not answering. If it has stopped it will be restarted; run this again in a moment.',
-      {
-        cause: String(error),
-      },
-    );
+    const outlook = fullDisk() ?? 'If it has stopped it will be restarted; run this again in a moment.';
+    throw new Refusal(503, `The engine is not answering. ${outlook}`, { cause: String(error) });
   }
 }
 

@@ -16,7 +16,7 @@ export function cannotRebuild(reason: string): Refusal {
 
 /** A refusal that the owner may overrule. */
 export function wouldLoseRows(reason: string): Refusal {
-  return new Refusal(409, cannotRebuild(reason).message, { losesRows: true });
+  return new Refusal(409, `This job was not rebuilt: ${reason} Nothing has been changed.`, { losesRows: true });
 }
 
 /** The jobs to run again, upstream first, once their tables have been emptied. Refuses if a row would not come back. */

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { describeFullDisk, MIN_FREE_MB } from '@/lib/disk';
-import { dataDir } from '@/lib/engine/current';
+import { fullDisk } from '@/lib/engine/full-disk';
 import { plugin } from '@/lib/gateway/client';
 import { describeLimit, limit, overLimit } from '@/lib/limits';
 import { Refusal } from '@/lib/refusal';
@@ -11,12 +10,6 @@ const ADVICE = 'Drop a table that you no longer need. Resetting a lesson also re
 
 const isFull = ({ storedBytes = 0 }: Workspace): boolean => storedBytes > limit('STORED_MB') * 1024 * 1024;
 
-/** Kafka halts when it cannot write, so the last of the disk is kept from the learners. */
-export function fullDisk(): string | undefined {
-  const full = describeFullDisk(dataDir() ?? '', Number(process.env.FLINK_SQL_TUTORIAL_MIN_FREE_MB || MIN_FREE_MB));
-  return full && `${full}. Drop a table that you no longer need, or ask whoever runs this site to free some space.`;
-}
-
 async function measure(workspaces: Workspace[]): Promise<void> {
   for (const workspace of workspaces) workspace.written = false;
   const ids = workspaces.map(({ id }) => id);
@@ -26,8 +19,9 @@ async function measure(workspaces: Workspace[]): Promise<void> {
 
 /** Call it before writing. It asks the engine nothing unless the workspace was full when last measured. */
 export async function checkStorage(workspace: Workspace): Promise<void> {
+  // Kafka halts when it cannot write, so the last of the disk is kept from the learners.
   const disk = fullDisk();
-  if (disk) throw new Refusal(507, `Nothing was written. ${disk}`);
+  if (disk) throw new Refusal(507, `Nothing was written. ${disk} Dropping a table may help.`);
   if (isFull(workspace)) await measure([workspace]);
   if (isFull(workspace)) throw overLimit('STORED_MB', 413, 'What your workspace stores', ADVICE);
   workspace.written = true;
